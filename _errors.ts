@@ -1,0 +1,41 @@
+/* The wording of errors: what could not be done, why, and what was given. */
+
+/** What a message calls the collection. */
+export type Noun = "squeue" | "stack";
+
+/** Shows a value in a message, without running any of the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "an array" : "an object";
+}
+
+export function count(elements: number): string {
+  const unit = elements === 1 ? "element" : "elements";
+  return `${elements.toLocaleString("en-US")} ${unit}`;
+}
+
+export function emptyError(action: string, noun: Noun): RangeError {
+  return new RangeError(`Cannot ${action}: the ${noun} is empty`);
+}
+
+export function noPairError(
+  action: string,
+  noun: Noun,
+  size: number,
+): RangeError {
+  return new RangeError(
+    `Cannot ${action}: the ${noun} holds ${count(size)} and needs at least 2`,
+  );
+}
+
+export function changedError(action: string, noun: Noun): TypeError {
+  return new TypeError(
+    `Cannot ${action}: the ${noun} was changed meanwhile. ` +
+      "To add or remove elements in a loop, use drain()",
+  );
+}

@@ -1,0 +1,39 @@
+import type { BucketRing } from "./_bucket_ring.ts";
+import { changedError } from "./_errors.ts";
+import { IteratorBase, type Step } from "./_iterators.ts";
+
+/** Walks a ring either way. It holds no bucket, so it keeps no element alive. */
+export class RingIterator<T> extends IteratorBase<T> {
+  // `declare` keeps the fields from starting as undefined, after which V8 would
+  // check their type on every read (benchmark "for…of").
+  declare private ring: BucketRing<T> | undefined;
+  declare private index: number;
+  declare private readonly end: number;
+  declare private readonly stride: number;
+  declare private readonly version: number;
+
+  constructor(ring: BucketRing<T>, stride: 1 | -1) {
+    super();
+    this.ring = ring;
+    this.index = stride === 1 ? 0 : ring.size - 1;
+    this.end = stride === 1 ? ring.size : -1;
+    this.stride = stride;
+    this.version = ring.version;
+  }
+
+  override next(): Step<T> {
+    const { ring, index } = this;
+    if (ring !== undefined && ring.version !== this.version) {
+      throw changedError("iterate", "squeue");
+    }
+    const done = index === this.end;
+    let value: T | undefined;
+    if (done) {
+      this.ring = undefined;
+    } else {
+      value = ring!.get(index);
+      this.index = (index + this.stride) | 0;
+    }
+    return { value, done } as Step<T>;
+  }
+}

@@ -1,0 +1,28 @@
+/**
+ * Two collections that keep their elements in buckets, so they grow and shrink
+ * without copying and their memory follows their contents.
+ *
+ * {@linkcode Squeue} is a deque that can merge neighbours at either end.
+ * {@linkcode BucketStack} is a stack with a bucket size of your choice.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { BucketStack, Squeue } from "@squeue/squeue";
+ * const words = Squeue.from(["s", "queue"]);
+ * words.mergeFront();
+ * assert.equal(words.leaveFront(), "squeue");
+ *
+ * const stack = new BucketStack<number>();
+ * stack.pushAll([1, 2, 3]);
+ * assert.equal(stack.pop(), 3);
+ * ```
+ *
+ * @module
+ */
+
+export { BucketStack } from "./bucket_stack.ts";
+export type { BucketStackOptions } from "./bucket_stack.ts";
+export type { Collection, ReadonlyCollection } from "./collection.ts";
+export { Squeue } from "./squeue.ts";
+export type { Direction, Merge, SqueueOptions } from "./squeue.ts";

@@ -1,0 +1,911 @@
+import * as adding from "./_adding.ts";
+import { BucketRing } from "./_bucket_ring.ts";
+import {
+  checkArrayLength,
+  checkFunction,
+  checkIndex,
+  checkInteger,
+  checkUnchanged,
+  clampIndex,
+  toInteger,
+} from "./_checks.ts";
+import * as edits from "./_edits.ts";
+import { emptyError } from "./_errors.ts";
+import { defineInspect } from "./_inspect.ts";
+import { DrainIterator } from "./_iterators.ts";
+import { concatenate, mergePair, mergeWhile } from "./_merging.ts";
+import { checkOptions, checkSizeOption } from "./_options.ts";
+import { acceptDirection, printLines } from "./_print.ts";
+import { RingIterator } from "./_ring_iterator.ts";
+import * as search from "./_search.ts";
+import type { Collection } from "./collection.ts";
+
+/**
+ * `"f"` is forward, from front to back, and `"r"` is the reverse.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Direction, Squeue } from "@squeue/squeue";
+ * const direction: Direction = "r";
+ * const squeue = Squeue.from(["a", "b"]);
+ * squeue.mergeFront(direction);
+ * assert.equal(squeue.peekFront(), "ba");
+ * ```
+ */
+export type Direction = "f" | "r";
+
+/**
+ * Makes one element of two neighbours.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Merge, Squeue } from "@squeue/squeue";
+ * const sum: Merge<number> = (left, right) => left + right;
+ * const squeue = Squeue.from([1, 2]);
+ * squeue.mergeBack("f", sum);
+ * assert.equal(squeue.peekBack(), 3);
+ * ```
+ */
+export type Merge<T> = (left: T, right: T) => T;
+
+/**
+ * The options of a {@linkcode Squeue}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Squeue, type SqueueOptions } from "@squeue/squeue";
+ * const options: SqueueOptions<number> = { merge: Math.max, maxSize: 2 };
+ * assert.deepEqual([...Squeue.from([1, 2, 3], options)], [2, 3]);
+ * ```
+ */
+export interface SqueueOptions<T> {
+  /** How to merge when a call names no function. By default, strings join. */
+  merge?: Merge<T> | undefined;
+  /** The size from which an add drops an element at the other end. */
+  maxSize?: number | undefined;
+}
+
+/**
+ * A deque that can merge neighbours at either end.
+ *
+ * | Calls | Cost |
+ * | --- | --- |
+ * | add, leave, peek and merge at an end; `at`, `set`, `clear` | O(1) |
+ * | `addAllFront`, `addAllBack`, `slice` | O(items) |
+ * | `insertAt`, `removeAt`, `splice` | O(items + distance to the nearer end) |
+ * | `rotate` | O(the shorter way round) |
+ * | `reverse`, `retain`, searches, copies | O(n) |
+ *
+ * Any value is an element, and a call that throws changes nothing.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Squeue } from "@squeue/squeue";
+ * const squeue = new Squeue<string>();
+ * squeue.addBack("b");
+ * squeue.addFront("a");
+ * squeue.mergeFront();
+ * assert.equal(squeue.leaveBack(), "ab");
+ * ```
+ *
+ * @typeParam T The type of the elements.
+ */
+export class Squeue<T> implements Collection<T> {
+  // `declare` keeps these from starting as undefined, after which V8 would
+  // check their type on every read (benchmark "steady").
+  declare private ring: BucketRing<T>;
+  declare private merge: Merge<T>;
+
+  static {
+    defineInspect(this.prototype, "Squeue");
+  }
+
+  /**
+   * Makes an empty squeue.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(new Squeue<number>({ maxSize: 10 }).size, 0);
+   * ```
+   */
+  constructor(options?: SqueueOptions<T>) {
+    if (options === undefined) {
+      this.ring = new BucketRing<T>(Infinity);
+      this.merge = concatenate;
+      return;
+    }
+    checkOptions("Squeue", options, ["merge", "maxSize"], "maxSize");
+    const { merge = concatenate, maxSize = Infinity } = options;
+    checkFunction("create a Squeue", "merge", merge);
+    checkSizeOption("Squeue", "maxSize", maxSize, Infinity);
+    this.ring = new BucketRing<T>(maxSize);
+    this.merge = merge;
+  }
+
+  /**
+   * Makes a squeue of `items`, the first at the front. With a `maxSize`, it
+   * keeps the last ones.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.deepEqual([...Squeue.from("abc", { maxSize: 2 })], ["b", "c"]);
+   * ```
+   */
+  static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
+    const squeue = new Squeue<T>(options);
+    adding.fill("create a Squeue", squeue.ring, items);
+    return squeue;
+  }
+
+  /**
+   * The number of elements.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from("abc").size, 3);
+   * ```
+   */
+  get size(): number {
+    return this.ring.size;
+  }
+
+  /**
+   * The size from which an add drops an element at the other end.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(new Squeue().maxSize, Infinity);
+   * ```
+   */
+  get maxSize(): number {
+    return this.ring.limit;
+  }
+
+  /**
+   * Whether there are no elements.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([undefined]).isEmpty(), false);
+   * ```
+   */
+  isEmpty(): boolean {
+    return this.ring.isEmpty();
+  }
+
+  /**
+   * Adds an element at the front. At `maxSize`, the back one is dropped.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([2]);
+   * squeue.addFront(1);
+   * assert.deepEqual([...squeue], [1, 2]);
+   * ```
+   */
+  addFront(value: T): void {
+    const { ring } = this;
+    if (ring.isFull()) adding.slideFront("addFront", ring, value);
+    else ring.pushFront(value);
+  }
+
+  /**
+   * Adds an element at the back. At `maxSize`, the front one is dropped.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1]);
+   * squeue.addBack(2);
+   * assert.deepEqual([...squeue], [1, 2]);
+   * ```
+   */
+  addBack(value: T): void {
+    const { ring } = this;
+    if (ring.isFull()) adding.slideBack("addBack", ring, value);
+    else ring.pushBack(value);
+  }
+
+  /**
+   * Adds `items` at the front, in their order. Past `maxSize`, elements are
+   * dropped at the back.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([3]);
+   * squeue.addAllFront([1, 2]);
+   * assert.deepEqual([...squeue], [1, 2, 3]);
+   * ```
+   */
+  addAllFront(items: Iterable<T>): void {
+    adding.addAllFront(this.ring, items);
+  }
+
+  /**
+   * Adds `items` at the back, in their order. Past `maxSize`, elements are
+   * dropped at the front.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2]);
+   * squeue.addAllBack(squeue);
+   * assert.deepEqual([...squeue], [1, 2, 1, 2]);
+   * ```
+   */
+  addAllBack(items: Iterable<T>): void {
+    adding.addAllBack(this.ring, items);
+  }
+
+  /**
+   * Removes and returns the front element.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2]).leaveFront(), 1);
+   * ```
+   *
+   * @throws {RangeError} If the squeue is empty.
+   */
+  leaveFront(): T {
+    const { ring } = this;
+    if (ring.isEmpty()) throw emptyError("leaveFront", "squeue");
+    return ring.popFront();
+  }
+
+  /**
+   * Removes and returns the back element.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2]).leaveBack(), 2);
+   * ```
+   *
+   * @throws {RangeError} If the squeue is empty.
+   */
+  leaveBack(): T {
+    const { ring } = this;
+    if (ring.isEmpty()) throw emptyError("leaveBack", "squeue");
+    return ring.popBack();
+  }
+
+  /**
+   * Removes and returns the front element, or returns `undefined` when empty.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(new Squeue().tryLeaveFront(), undefined);
+   * ```
+   */
+  tryLeaveFront(): T | undefined {
+    const { ring } = this;
+    return ring.isEmpty() ? undefined : ring.popFront();
+  }
+
+  /**
+   * Removes and returns the back element, or returns `undefined` when empty.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(new Squeue().tryLeaveBack(), undefined);
+   * ```
+   */
+  tryLeaveBack(): T | undefined {
+    const { ring } = this;
+    return ring.isEmpty() ? undefined : ring.popBack();
+  }
+
+  /**
+   * Returns the front element.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2]).peekFront(), 1);
+   * ```
+   *
+   * @throws {RangeError} If the squeue is empty. `at(0)` does not throw.
+   */
+  peekFront(): T {
+    const { ring } = this;
+    if (ring.isEmpty()) throw emptyError("peekFront", "squeue");
+    return ring.get(0);
+  }
+
+  /**
+   * Returns the back element.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2]).peekBack(), 2);
+   * ```
+   *
+   * @throws {RangeError} If the squeue is empty. `at(-1)` does not throw.
+   */
+  peekBack(): T {
+    const { ring } = this;
+    if (ring.isEmpty()) throw emptyError("peekBack", "squeue");
+    return ring.get(ring.size - 1);
+  }
+
+  /**
+   * Replaces the first two elements, `a` and `b`, by `merge(a, b)`, or by
+   * `merge(b, a)` in direction `"r"`. An illegal direction is reported on
+   * standard error and changes nothing.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from("abc");
+   * squeue.mergeFront();
+   * assert.deepEqual([...squeue], ["ab", "c"]);
+   * ```
+   *
+   * @throws {RangeError} If there are fewer than two elements.
+   */
+  mergeFront(direction: Direction = "f", merge: Merge<T> = this.merge): void {
+    if (!acceptDirection(direction)) return;
+    mergePair("mergeFront", this.ring, "front", direction === "f", merge);
+  }
+
+  /**
+   * Does for the last two elements what `mergeFront` does for the first two.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from("abc");
+   * squeue.mergeBack("r");
+   * assert.deepEqual([...squeue], ["a", "cb"]);
+   * ```
+   *
+   * @throws {RangeError} If there are fewer than two elements.
+   */
+  mergeBack(direction: Direction = "f", merge: Merge<T> = this.merge): void {
+    if (!acceptDirection(direction)) return;
+    mergePair("mergeBack", this.ring, "back", direction === "f", merge);
+  }
+
+  /**
+   * Merges the first two elements, forward, while `predicate` holds for them.
+   * Returns the number of merges. If a callback throws, finished merges stay.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from("abcd");
+   * assert.equal(squeue.mergeFrontWhile((left) => left.length < 3), 2);
+   * assert.deepEqual([...squeue], ["abc", "d"]);
+   * ```
+   */
+  mergeFrontWhile(
+    predicate: (left: T, right: T) => unknown,
+    merge: Merge<T> = this.merge,
+  ): number {
+    return mergeWhile("mergeFrontWhile", this.ring, "front", predicate, merge);
+  }
+
+  /**
+   * Does at the back what `mergeFrontWhile` does at the front.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const tiles = Squeue.from([8, 2, 1, 1], { merge: (a, b) => a + b });
+   * tiles.mergeBackWhile((left, right) => left === right);
+   * assert.deepEqual([...tiles], [8, 4]);
+   * ```
+   */
+  mergeBackWhile(
+    predicate: (left: T, right: T) => unknown,
+    merge: Merge<T> = this.merge,
+  ): number {
+    return mergeWhile("mergeBackWhile", this.ring, "back", predicate, merge);
+  }
+
+  /**
+   * Returns the element at `index`, or `undefined` if there is none. A negative
+   * index counts from the back.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from("abc").at(-1), "c");
+   * ```
+   */
+  at(index: number): T | undefined {
+    const { ring } = this;
+    const offset = toInteger(index);
+    const { size } = ring;
+    const resolved = offset < 0 ? offset + size : offset;
+    return resolved >= 0 && resolved < size ? ring.get(resolved) : undefined;
+  }
+
+  /**
+   * Replaces the element at `index`. A negative index counts from the back.
+   * Iterators carry on, and see the new value.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2]);
+   * squeue.set(-1, 5);
+   * assert.deepEqual([...squeue], [1, 5]);
+   * ```
+   *
+   * @throws {RangeError} If `index` is out of range or not an integer.
+   */
+  set(index: number, value: T): void {
+    const { ring, size } = this;
+    ring.set(checkIndex("set", index, size, size - 1), value);
+  }
+
+  /**
+   * Inserts an element before `index`. A negative index counts from the back,
+   * and `size` appends.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 3]);
+   * squeue.insertAt(1, 2);
+   * assert.deepEqual([...squeue], [1, 2, 3]);
+   * ```
+   *
+   * @throws {RangeError} If `index` is out of range or not an integer, or the
+   * squeue is at its `maxSize`.
+   */
+  insertAt(index: number, value: T): void {
+    const { ring, size } = this;
+    adding.checkFits("insertAt", ring, 1);
+    edits.replace(ring, checkIndex("insertAt", index, size, size), 0, [value]);
+  }
+
+  /**
+   * Removes and returns the element at `index`. A negative index counts from
+   * the back.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from("abc").removeAt(1), "b");
+   * ```
+   *
+   * @throws {RangeError} If `index` is out of range or not an integer.
+   */
+  removeAt(index: number): T {
+    const { ring, size } = this;
+    const resolved = checkIndex("removeAt", index, size, size - 1);
+    const value = ring.get(resolved);
+    edits.replace(ring, resolved, 1, []);
+    return value;
+  }
+
+  /**
+   * Removes elements, puts `items` in their place and returns the removed ones,
+   * as an array's `splice` does.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2, 3]);
+   * assert.deepEqual(squeue.splice(0, 2, 9), [1, 2]);
+   * assert.deepEqual([...squeue], [9, 3]);
+   * ```
+   *
+   * @throws {RangeError} If the squeue would exceed its `maxSize`.
+   */
+  splice(start: number, deleteCount?: number, ...items: T[]): T[] {
+    const { ring } = this;
+    const offset = toInteger(start);
+    // As for an array, an omitted count means "the rest", and `undefined` 0.
+    const asked = arguments.length === 1 ? Infinity : toInteger(deleteCount!);
+    const from = clampIndex(offset, ring.size);
+    const count = Math.min(Math.max(asked, 0), ring.size - from);
+    checkArrayLength("splice", count);
+    if (items.length > 0) {
+      adding.checkFits("splice", ring, items.length - count);
+    }
+    const removed = edits.copyOut(ring, from, count);
+    edits.replace(ring, from, count, items);
+    return removed;
+  }
+
+  /**
+   * Copies a range of elements to an array, as an array's `slice` does.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.deepEqual(Squeue.from([1, 2, 3]).slice(-2), [2, 3]);
+   * ```
+   */
+  slice(start: number = 0, end: number = Infinity): T[] {
+    const first = toInteger(start);
+    const last = toInteger(end);
+    const from = clampIndex(first, this.size);
+    const count = Math.max(clampIndex(last, this.size) - from, 0);
+    checkArrayLength("slice", count);
+    return edits.copyOut(this.ring, from, count);
+  }
+
+  /**
+   * Reverses the elements in place.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2, 3]);
+   * squeue.reverse();
+   * assert.deepEqual([...squeue], [3, 2, 1]);
+   * ```
+   */
+  reverse(): void {
+    edits.reverse(this.ring);
+  }
+
+  /**
+   * Moves `steps` elements from the back to the front, or the other way if
+   * `steps` is negative.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2, 3]);
+   * squeue.rotate();
+   * assert.deepEqual([...squeue], [3, 1, 2]);
+   * ```
+   *
+   * @throws {RangeError} If `steps` is not an integer.
+   */
+  rotate(steps: number = 1): void {
+    checkInteger("rotate", "steps", steps);
+    edits.rotate(this.ring, steps);
+  }
+
+  /**
+   * Keeps only the elements for which `predicate` holds. Nothing is removed
+   * until `predicate` has seen them all.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2, 3]);
+   * squeue.retain((value) => value !== 2);
+   * assert.deepEqual([...squeue], [1, 3]);
+   * ```
+   */
+  retain(predicate: (value: T, index: number) => unknown): void {
+    checkFunction("retain", "predicate", predicate);
+    const keep = new Uint8Array(this.size);
+    search.findIndex("retain", this.ring, (value, index) => {
+      if (predicate(value, index)) keep[index] = 1;
+    });
+    edits.compact(this.ring, keep);
+  }
+
+  /**
+   * Whether `value` is an element, from `fromIndex` on. It finds `NaN`.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, NaN]).includes(NaN), true);
+   * ```
+   */
+  includes(value: T, fromIndex: number = 0): boolean {
+    const start = clampIndex(toInteger(fromIndex), this.size);
+    return search.includes(this.ring, value, start);
+  }
+
+  /**
+   * The first index of `value` by `===`, from `fromIndex` on, or -1.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from("abab").indexOf("a", 1), 2);
+   * ```
+   */
+  indexOf(value: T, fromIndex: number = 0): number {
+    const start = clampIndex(toInteger(fromIndex), this.size);
+    return this.ring.indexOf(value, start);
+  }
+
+  /**
+   * The first element that passes a type guard, or `undefined`.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const found = Squeue.from([1, "a"]).find((x) => typeof x === "string");
+   * assert.equal(found?.toUpperCase(), "A");
+   * ```
+   */
+  find<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+  ): S | undefined;
+  /**
+   * The first element for which `predicate` holds, or `undefined`.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2, 3]).find((value) => value > 1), 2);
+   * ```
+   */
+  find(predicate: (value: T, index: number) => unknown): T | undefined;
+  find(predicate: (value: T, index: number) => unknown): T | undefined {
+    checkFunction("find", "predicate", predicate);
+    // The predicate may `set` this very index, and the value it saw is the answer.
+    let seen: T | undefined;
+    const found = search.findIndex(
+      "find",
+      this.ring,
+      (value, index) => predicate(seen = value, index),
+    );
+    return found === -1 ? undefined : seen;
+  }
+
+  /**
+   * The first index for which `predicate` holds, or -1.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2, 3]).findIndex((value) => value > 1), 1);
+   * ```
+   */
+  findIndex(predicate: (value: T, index: number) => unknown): number {
+    return search.findIndex("findIndex", this.ring, predicate);
+  }
+
+  /**
+   * Iterates from front to back. The iterator throws a `TypeError` once the
+   * squeue has had an add, a removal or a reordering.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(Squeue.from([1, 2]).values().next().value, 1);
+   * ```
+   */
+  values(): IteratorObject<T, undefined> {
+    return new RingIterator(this.ring, 1);
+  }
+
+  /**
+   * The same as `values()`.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.deepEqual([...Squeue.from([1, 2])], [1, 2]);
+   * ```
+   */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return this.values();
+  }
+
+  /**
+   * Iterates from back to front.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.deepEqual([...Squeue.from([1, 2]).reversed()], [2, 1]);
+   * ```
+   */
+  reversed(): IteratorObject<T, undefined> {
+    return new RingIterator(this.ring, -1);
+  }
+
+  /**
+   * Removes the front element at each step, until the squeue is empty. The loop
+   * may add elements, and after a `break` the rest is still there.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const work = Squeue.from([3]);
+   * const seen: number[] = [];
+   * for (const n of work.drain()) {
+   *   seen.push(n);
+   *   if (n > 1) work.addBack(n - 1);
+   * }
+   * assert.deepEqual(seen, [3, 2, 1]);
+   * ```
+   */
+  drain(): IteratorObject<T, undefined> {
+    return new DrainIterator(this.ring);
+  }
+
+  /**
+   * Calls `callback` with each element and its index, from front to back.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * let text = "";
+   * Squeue.from("ab").forEach((value, index) => text += index + value);
+   * assert.equal(text, "0a1b");
+   * ```
+   */
+  forEach(callback: (value: T, index: number) => void): void {
+    checkFunction("forEach", "callback", callback);
+    const { ring } = this;
+    const { size, version } = ring;
+    for (let index = 0; index < size; index++) {
+      callback(ring.get(index), index);
+      checkUnchanged("forEach", ring, version);
+    }
+  }
+
+  /**
+   * Copies the elements to an array, from front to back.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.deepEqual(Squeue.from("ab").toArray(), ["a", "b"]);
+   * ```
+   *
+   * @throws {RangeError} If there are over 100,000,000 elements.
+   */
+  toArray(): T[] {
+    checkArrayLength("make an array", this.size);
+    return edits.copyOut(this.ring, 0, this.size);
+  }
+
+  /**
+   * The array that `JSON.stringify` stores and `from` reads back.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * assert.equal(JSON.stringify(Squeue.from([1, 2])), "[1,2]");
+   * ```
+   */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /**
+   * Writes `squeue is:` to standard output, then each element on its own line
+   * behind a tab. An illegal direction is reported on standard error instead.
+   *
+   * @example
+   * ```ts
+   * import { Squeue } from "@squeue/squeue";
+   * Squeue.from("ab").print("r"); // "squeue is:", "\tb", "\ta"
+   * ```
+   */
+  print(direction: Direction = "f"): void {
+    if (!acceptDirection(direction)) return;
+    const stride = direction === "f" ? 1 : -1;
+    printLines("squeue is:", new RingIterator(this.ring.clone(), stride));
+  }
+
+  /**
+   * Makes a shallow copy with the same options.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2]);
+   * squeue.clone().clear();
+   * assert.equal(squeue.size, 2);
+   * ```
+   */
+  clone(): Squeue<T> {
+    const copy = new Squeue<T>();
+    copy.ring = this.ring.clone();
+    copy.merge = this.merge;
+    return copy;
+  }
+
+  /**
+   * Removes every element and lets go of every bucket. The options stay.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2]);
+   * squeue.clear();
+   * assert.equal(squeue.size, 0);
+   * ```
+   */
+  clear(): void {
+    this.ring.clear();
+  }
+
+  /**
+   * Another name for `clear()`.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1, 2]);
+   * squeue.nuke();
+   * assert.equal(squeue.size, 0);
+   * ```
+   */
+  nuke(): void {
+    this.clear();
+  }
+
+  /**
+   * Clears for good: the squeue reads as empty, and adding throws.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from([1]);
+   * squeue.destroy();
+   * assert.throws(() => squeue.addBack(2), TypeError);
+   * ```
+   */
+  destroy(): void {
+    this.ring.close();
+  }
+}

@@ -1,0 +1,130 @@
+import assert from "node:assert/strict";
+import { BucketStack } from "../mod.ts";
+import { range } from "./support/collections.js";
+import {
+  assertHolds,
+  assertRefused,
+  rangeError,
+  typeError,
+} from "./support/invariants.js";
+
+for (const bucketSize of [1, 2, 3, 5, 100, undefined]) {
+  const length = new BucketStack({ bucketSize }).bucketSize;
+  const sizes = [1, 2, 3].flatMap((n) => range(3, n * length - 1));
+  const test = (name, body) =>
+    Deno.test(`bucketSize ${bucketSize ?? "default"}: ${name}`, body);
+  const pushed = (size) => {
+    const stack = new BucketStack({ bucketSize });
+    for (const value of range(size)) stack.push(value);
+    return stack;
+  };
+
+  test("pushes and pops round each boundary", () => {
+    for (const size of sizes) {
+      const stack = pushed(size);
+      assertHolds(stack, range(size).reverse());
+      assertHolds(stack.clone(), range(size).reverse());
+      assert.equal(stack.clone().bucketSize, length);
+      assert.ok(stack.capacity >= size && stack.capacity < size + length);
+      for (let left = size; left > 0; left--) {
+        assert.equal(stack.bucketCount, Math.ceil(left / length));
+        assert.ok(stack.capacity <= (stack.bucketCount + 1) * length);
+        assert.equal(stack.top(), left - 1);
+        assert.equal(left % 2 ? stack.pop() : stack.tryPop(), left - 1);
+      }
+      assertHolds(stack, []);
+      assert.equal(stack.bucketCount, 0);
+      assert.ok(stack.capacity <= length);
+    }
+  });
+
+  test("swaps within a bucket and across a boundary", () => {
+    for (const size of sizes.filter((size) => size >= 2)) {
+      const stack = pushed(size);
+      stack.swap();
+      assertHolds(stack, [size - 2, size - 1, ...range(size - 2).reverse()]);
+    }
+  });
+
+  test("crossing a boundary back and forth reuses one bucket", () => {
+    for (const size of [0, length, 2 * length]) {
+      const stack = pushed(size);
+      stack.push(0);
+      const { slots } = stack.chain;
+      stack.pop();
+      assert.equal(stack.capacity, size + slots.length);
+      stack.push(0);
+      assert.equal(stack.chain.slots, slots);
+    }
+  });
+
+  test("a new or cleared stack holds no bucket", () => {
+    assert.equal(pushed(0).capacity, 0);
+    const stack = pushed(2 * length + 1);
+    stack.pop();
+    stack.clear();
+    assert.deepEqual([stack.capacity, stack.bucketSize], [0, length]);
+  });
+}
+
+Deno.test("seven elements in buckets of five", () => {
+  const stack = new BucketStack({ bucketSize: 5 });
+  stack.pushAll("alpha beta gamma delta epsilon zeta eta".split(" "));
+  assert.deepEqual([stack.size, stack.bucketCount, stack.capacity], [7, 2, 10]);
+});
+
+Deno.test("the first bucket grows by need", () => {
+  const capacities = (options) => {
+    const stack = new BucketStack(options);
+    return [...new Set(range(1025).map(() => (stack.push(0), stack.capacity)))];
+  };
+  assert.deepEqual(capacities(), [8, 32, 128, 512, 1024, 2048]);
+  assert.deepEqual(capacities({ bucketSize: 2 ** 24 }), [
+    8,
+    32,
+    128,
+    512,
+    2048,
+  ]);
+});
+
+Deno.test("pushAll pushes in turn, and takes the stack itself", () => {
+  const stack = new BucketStack({ bucketSize: 3 });
+  stack.pushAll([1, 2]);
+  stack.pushAll(stack);
+  assertHolds(stack, [1, 2, 2, 1]);
+  assertRefused(
+    stack,
+    () => stack.pushAll(null),
+    typeError("Cannot pushAll: items must be iterable, got null"),
+  );
+});
+
+Deno.test("too few elements are refused", () => {
+  const stack = new BucketStack();
+  const refuses = (call, message) =>
+    assertRefused(stack, () => stack[call](), rangeError(message));
+  refuses("pop", "Cannot pop: the stack is empty");
+  refuses("top", "Cannot read the top: the stack is empty");
+  assert.equal(stack.tryPop(), undefined);
+  stack.push(1);
+  refuses(
+    "swap",
+    "Cannot swap: the stack holds 1 element and needs at least 2",
+  );
+});
+
+Deno.test("a destroyed stack names the call that it refuses", () => {
+  const stack = new BucketStack();
+  stack.destroy();
+  for (const call of ["push", "pushAll"]) {
+    const error = typeError(`Cannot ${call}: the stack was destroyed`);
+    assertRefused(stack, () => stack[call]([]), error);
+  }
+});
+
+Deno.test("the figures are read-only", () => {
+  for (const name of ["size", "bucketSize", "bucketCount", "capacity"]) {
+    assert.throws(() => new BucketStack()[name] = 3, TypeError);
+  }
+});

@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** Runs `action` and returns what it gave the console, a string for each call. */
+export function capture(action) {
+  const { log, error } = console;
+  const lines = { out: [], err: [] };
+  console.log = (line) => lines.out.push(line);
+  console.error = (line) => lines.err.push(line);
+  try {
+    action();
+  } finally {
+    Object.assign(console, { log, error });
+  }
+  return lines;
+}
+
+/** Runs Deno in the project. The output has one character for each byte. */
+export function runDeno(args, input = "") {
+  const { status, stdout, stderr } = spawnSync(Deno.execPath(), args, {
+    cwd: PROJECT,
+    env: { ...Deno.env.toObject(), NO_COLOR: "1" },
+    input,
+    encoding: "latin1",
+  });
+  return { status, stdout, stderr };
+}

@@ -16,6 +16,7 @@ interface Stylize {
 
 interface InspectOptions {
   stylize: Stylize;
+  colors?: boolean;
   maxArrayLength?: number | null;
 }
 
@@ -53,8 +54,10 @@ export function defineInspect(
     const stylize: Stylize = (text, style) => outer(text, style);
     stylize.ancestors = [...ancestors, this];
     const shown = preview(this, maxArrayLength ?? Infinity);
-    // With `colors` on, the runtime would put its own `stylize` in place of ours.
-    const inner = { ...options, depth, stylize, colors: false };
+    // With `colors` on, the runtime may put its own `stylize` in place of ours.
+    // That is harmless only where a depth limit ends a cycle.
+    const colors = options.colors && Number.isFinite(depth);
+    const inner = { ...options, depth, stylize, colors };
     return `${name}(${this.size}) ${inspect(shown, inner)}`;
   }
   Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {

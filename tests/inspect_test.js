@@ -40,6 +40,8 @@ for (const { name, Class, from, add } of KINDS) {
     const show = c[inspect.custom];
     show.call(c, 2, { stylize: String }, inspect);
     assert.equal(values.next().value, 101);
+    show.call(c, 2, { stylize: String, maxArrayLength: null }, inspect);
+    assert.equal(values.next().done, true);
   });
 
   Deno.test(`${name}: is cut off by depth, and survives holding itself`, () => {

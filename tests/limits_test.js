@@ -1,0 +1,102 @@
+/*
+ * Limits that take too long to reach here, so these tests move the counters.
+ * `deno task scale` gets to most of them the long way.
+ */
+
+import assert from "node:assert/strict";
+import { BucketStack, Squeue } from "../mod.ts";
+import { offsetSqueue, range } from "./support/collections.js";
+import { assertHolds, rangeError, typeError } from "./support/invariants.js";
+
+/** Collections that claim `size` elements, and have no room for more. */
+function claiming(size) {
+  const squeue = Squeue.from(range(2000));
+  squeue.ring.tail = size;
+  const stack = new BucketStack();
+  stack.chain.pushes = stack.chain.room = size;
+  return { squeue, stack };
+}
+
+Deno.test("an array of over 100,000,000 elements is refused", () => {
+  const { squeue, stack } = claiming(100_000_001);
+  const why = "an array is safe up to 100,000,000 elements, and this one " +
+    "would hold 100,000,001 elements. Iterate instead";
+  for (const c of [squeue, stack]) {
+    assert.throws(
+      () => c.toArray(),
+      rangeError(`Cannot make an array: ${why}`),
+    );
+    assert.throws(() => JSON.stringify(c), RangeError);
+  }
+  assert.throws(() => squeue.slice(), rangeError(`Cannot slice: ${why}`));
+  assert.throws(() => squeue.splice(0), rangeError(`Cannot splice: ${why}`));
+  assert.equal(squeue.size, 100_000_001);
+  assert.equal(squeue.slice(-2).length, 2);
+});
+
+Deno.test("a collection holds at most 1,000,000,000 elements", () => {
+  const { squeue, stack } = claiming(1e9);
+  const refuses = (c, noun, call, ...args) => {
+    const why = `a ${noun} holds at most 1,000,000,000 elements`;
+    assert.throws(() => c[call](...args), rangeError(`Cannot ${call}: ${why}`));
+    assert.equal(c.size, 1e9);
+  };
+  for (const call of ["addFront", "addBack", "addAllFront", "addAllBack"]) {
+    refuses(squeue, "squeue", call, [1]);
+  }
+  refuses(squeue, "squeue", "insertAt", 0, 1);
+  for (const call of ["push", "pushAll"]) refuses(stack, "stack", call, [1]);
+  stack.pushAll([]);
+});
+
+/** Runs `change` 50 times, and asserts that each raises the version a little. */
+function assertVersionRises(storage, change) {
+  for (const _ of range(50)) {
+    const { version } = storage;
+    change();
+    assert.ok(storage.version > version && storage.version < version + 20);
+  }
+}
+
+for (const size of [3, 9]) {
+  const far = (by) => {
+    const squeue = offsetSqueue(2, 1, range(size));
+    squeue.ring.head += by;
+    squeue.ring.tail += by;
+    return squeue;
+  };
+
+  Deno.test(`a squeue of ${size} brings back positions that ran far`, () => {
+    const squeue = far(2 ** 28 - 16);
+    const iterator = squeue.values();
+    assertVersionRises(squeue.ring, () => squeue.addBack(squeue.leaveFront()));
+    assert.ok(squeue.ring.head < 100);
+    assertHolds(squeue, range(size).map((n) => (n + 50) % size));
+    assert.throws(() => iterator.next(), typeError(/changed/));
+  });
+
+  Deno.test(`a squeue of ${size} brings them back from below zero`, () => {
+    const squeue = far(-(2 ** 27));
+    squeue.ring.turns = 2 ** 28 - 20;
+    assertVersionRises(squeue.ring, () => squeue.rotate());
+    assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 400);
+    assertHolds(squeue, range(size).map((n) => (n + 49 * size - 50) % size));
+  });
+
+  Deno.test(`a squeue of ${size} brings them back when cleared`, () => {
+    const squeue = far(2 ** 28);
+    squeue.clear();
+    assert.ok(squeue.ring.head < 100);
+    assertHolds(squeue, []);
+  });
+}
+
+Deno.test("a stack brings back counters that ran far", () => {
+  const stack = BucketStack.from(range(5));
+  stack.chain.pushes += 2 ** 26 - 10;
+  stack.chain.pops += 2 ** 26 - 10;
+  assertVersionRises(stack.chain, () => stack.push(stack.pop()));
+  assert.ok(stack.chain.pushes < 100);
+  assertHolds(stack, range(5));
+  assertVersionRises(stack.chain, () => stack.swap());
+});

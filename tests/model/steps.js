@@ -1,0 +1,106 @@
+/*
+ * The steps that the model test draws from. A step is `[name, ...arguments]`.
+ * An argument with a `make` key describes a callback or an iterable, which
+ * `run.js` builds once for the real collection and once for the reference.
+ */
+
+import * as fc from "fast-check";
+import { ODD_VALUES } from "../support/collections.js";
+
+const pick = fc.constantFrom;
+const weighted = (...pairs) =>
+  fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const step = (names, ...args) => fc.tuple(pick(...names.split(" ")), ...args);
+
+/** Sequences of only integers or only doubles meet other kinds of array. */
+export const VALUE_KINDS = [
+  fc.integer({ min: -3, max: 9 }),
+  pick(0.5, -0, 0, NaN, 2 ** 40, -Infinity),
+  pick("a", "b", ""),
+  pick(...ODD_VALUES, 7, "a", "b", { id: 1 }, { id: 2 }),
+];
+
+const index = weighted(
+  [8, fc.integer({ min: -12, max: 12 })],
+  [2, fc.integer({ min: -2500, max: 2500 })],
+  [1, pick(0.5, -1.5, NaN, Infinity, -Infinity, undefined, 2 ** 32)],
+);
+const direction = pick("f", "r", "f", "r", undefined, "k");
+
+/** What a callback or an iterable does at its `when`th turn. */
+const mischief = {
+  mischief: pick("none", "none", "none", "throw", "add", "remove", "set"),
+  when: fc.nat(4),
+};
+const described = (make, fields) =>
+  fc.record({ make: fc.constant(make), ...mischief, ...fields });
+const callback = (results) =>
+  weighted(
+    [
+      20,
+      described("callback", { results: fc.array(results, { minLength: 1 }) }),
+    ],
+    [1, pick(null, "not a function")],
+  );
+const predicate = callback(pick(true, true, 1, false, undefined));
+
+function iterable(value, maxLength) {
+  const items = fc.array(value, { minLength: 1 });
+  return weighted(
+    [12, described("iterable", { items, length: fc.nat(maxLength) })],
+    [2, fc.record({ make: pick("itself", "reversed", "drain") })],
+    [1, pick(null, 3)],
+  );
+}
+
+function sharedSteps(maxLength) {
+  return [
+    [3, step("isEmpty toArray toJSON print")],
+    [2, step("forEach", predicate)],
+    [3, step("open", pick("values", "reversed", "drain"))],
+    [6, step("advance", fc.nat(3))],
+    [2, step("drainSome", fc.nat(maxLength))],
+    [
+      1,
+      weighted([6, step("clone from")], [3, step("clear")], [
+        1,
+        step("destroy"),
+      ]),
+    ],
+  ];
+}
+
+export function squeueStep(value, maxLength) {
+  const merge = fc.option(callback(value), { nil: undefined, freq: 3 });
+  const splice = fc.tuple(step("splice", index, index), fc.array(value))
+    .map(([head, items]) => [...head, ...items]);
+  return weighted(
+    ...sharedSteps(maxLength),
+    [20, step("addFront addBack", value)],
+    [12, step("leaveFront leaveBack tryLeaveFront tryLeaveBack")],
+    [3, step("peekFront peekBack reverse")],
+    [6, step("addAllFront addAllBack", iterable(value, maxLength))],
+    [4, step("mergeFront mergeBack", direction, merge)],
+    [2, step("mergeFrontWhile mergeBackWhile", predicate, merge)],
+    [6, step("at removeAt rotate", index)],
+    [4, step("set insertAt", index, value)],
+    [3, splice],
+    [2, step("slice", index, index)],
+    [3, step("includes indexOf", value, index)],
+    [3, step("find findIndex retain", predicate)],
+    [
+      1,
+      fc.oneof(step("print", direction), step("splice", index), step("nuke")),
+    ],
+  );
+}
+
+export function stackStep(value, maxLength) {
+  return weighted(
+    ...sharedSteps(maxLength),
+    [14, step("push", value)],
+    [10, step("pop tryPop")],
+    [5, step("top swap")],
+    [4, step("pushAll", iterable(value, maxLength))],
+  );
+}

@@ -1,0 +1,48 @@
+/* Times the contenders of one row side by side, in this process. */
+
+import type { Kind } from "../elements.ts";
+import { checksumCheck, prepare, type Row, useAllKinds } from "../rows.ts";
+import type { Run } from "../workloads.ts";
+import { collectGarbage } from "./heap.ts";
+import { median } from "./statistics.ts";
+
+/** A heap that is still growing makes the first 20 or so large runs slow. */
+const WARM_UP = { runs: 25, milliseconds: 40 };
+const SAMPLE = { runs: 3, milliseconds: 12 };
+const TURNS = 3;
+
+/** Runs until both minimums are met, and returns each run's milliseconds. */
+function repeat(run: Run, least: typeof SAMPLE): number[] {
+  const times: number[] = [];
+  const end = performance.now() + least.milliseconds;
+  while (times.length < least.runs || performance.now() < end) {
+    const start = performance.now();
+    run();
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+/** Nanoseconds a step, by contender. `round` decides who goes first. */
+export function timeRow(
+  row: Row,
+  kind: Kind,
+  round: number,
+): Record<string, number> {
+  if (kind === "mixed") useAllKinds();
+  const check = checksumCheck(row);
+  const entries = row.contenders.map((_, index, all) => {
+    const contender = all[(index + round) % all.length];
+    const run = prepare(row, contender, kind);
+    check(contender, run());
+    collectGarbage();
+    repeat(run, WARM_UP);
+    return { name: contender.name, run, times: [] as number[] };
+  });
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const { run, times } of entries) times.push(...repeat(run, SAMPLE));
+  }
+  return Object.fromEntries(
+    entries.map(({ name, times }) => [name, median(times) * 1e6 / row.steps]),
+  );
+}

@@ -1,0 +1,24 @@
+/* Turns rows into `Deno.bench` groups. */
+
+import type { Kind } from "./elements.ts";
+import { checksumCheck, prepare, type Row, useAllKinds } from "./rows.ts";
+import type { Run } from "./workloads.ts";
+
+/** Each file that calls this gets an engine of its own, fresh for its kind. */
+export function register(rows: Row[], kind: Kind): void {
+  if (kind === "mixed") useAllKinds();
+  // Only the running benchmark is set up, so the others' data is garbage.
+  let current: { owner: unknown; run: Run } | undefined;
+  for (const row of rows) {
+    const check = checksumCheck(row);
+    const group = `${row.name}, ${kind}`;
+    for (const [index, contender] of row.contenders.entries()) {
+      const fn = (): void => {
+        if (current?.owner === fn) return void current.run();
+        current = { owner: fn, run: prepare(row, contender, kind) };
+        check(contender, current.run());
+      };
+      Deno.bench({ name: contender.name, group, baseline: index === 0, fn });
+    }
+  }
+}

@@ -1,0 +1,4 @@
+import { register } from "./register.ts";
+import { SWEEP_ROWS } from "./rows.ts";
+
+register(SWEEP_ROWS, "integers");

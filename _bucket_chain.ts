@@ -3,49 +3,51 @@
  *
  *   newest                                                   spare
  *   [ g . . ]  -->  [ d e f ]  -->  [ a b c ]  -->  none     [ . . . ]
+ *   used = 1        used = 3        used = 3
  *   start = 6       start = 3       start = 0
  *
  * Elements are indexed from the bottom, and index i is slot `i - start` of its
  * bucket.
  *
  * Invariants:
- *  1. The chain holds `pushes - pops` elements.
- *  2. Every bucket but the newest is full. The newest holds an element, unless
- *     the chain is empty: then it stands in for the spare, and there is no other.
+ *  1. A bucket's first `used` slots hold elements, and the buckets below it hold
+ *     `start` elements. Every bucket but the newest is full.
+ *  2. The newest may be empty, so that a top which hovers at a boundary never
+ *     changes bucket. It then counts as the spare, and there is no other.
  *  3. A bucket has `bucketSize` slots. Only a chain's sole bucket may have
  *     fewer: it grows to that size before it gets a neighbour.
- *  4. A new or cleared chain has no spare, and its one bucket has no slots.
- *  5. `slots` and `start` are the newest bucket's. `room` is the size that fills
- *     that bucket, or MAX_ELEMENTS if that is less.
+ *  4. A new, cleared or closed chain has no spare, and its bucket has no slots.
+ *  5. `floor` is the `used` at which a pop has more to do: 1 while there is a
+ *     spare to drop, else 0.
  *  6. A slot without an element is a hole or 0, in the spare too. The spare
  *     links to nothing.
  *  7. `version` rises with every add, removal and reordering, and only then.
  *
- * The size changes after a slot is filled and before it is vacated, and reads
- * use only the size and the links. So an observer that a Proxy runs on every
- * write sees real elements.
+ * `used` changes after a slot is filled and before it is vacated, and one write
+ * changes the newest bucket. So an observer that a Proxy runs on every write
+ * sees real elements.
  *
- * `| 0` spares V8 an overflow check, and `pop` leaves early for its rare cases
- * so that the common one has no join (benchmark "sawtooth").
+ * `| 0` spares V8 an overflow check, and `push` and `pop` send all their rare
+ * cases, the empty stack too, down one branch (benchmark "sawtooth").
  */
 
-import { MAX_ELEMENTS, newSlots } from "./_slots.ts";
+import { checkOpen } from "./_checks.ts";
+import { emptyError } from "./_errors.ts";
+import { newSlots } from "./_slots.ts";
 
 /** The first bucket starts with 8 slots and quadruples, to copy little. */
 const FIRST_LENGTH = 8;
 const GROWTH = 4;
 
-/** How many pops may pass before the counters are brought back. */
-const MAX_DRIFT = 1 << 26;
-
 export interface Bucket<T> {
   slots: T[];
+  used: number;
   start: number;
   next: Bucket<T> | undefined;
 }
 
 function newBucket<T>(length: number): Bucket<T> {
-  return { slots: newSlots<T>(length), start: 0, next: undefined };
+  return { slots: newSlots<T>(length), used: 0, start: 0, next: undefined };
 }
 
 /** The element at `index`, which lies in `bucket`. */
@@ -58,47 +60,39 @@ export function descend<T>(bucket: Bucket<T>, index: number): Bucket<T> {
   return index < bucket.start ? bucket.next! : bucket;
 }
 
-/** A stack. Callers check emptiness, and grow it when it is full. */
+/** A stack. Callers of `top` and `swap` check that it holds enough. */
 export class BucketChain<T> {
-  private pushes = 0;
-  private pops = 0;
-  /** The part of the version that the two counters above do not hold. */
-  private carry = 0;
-  private start = 0;
-  private room = 0;
   private closed = false;
+  private floor = 0;
+  /** Twice the number of removals and swaps. */
+  private turns = 0;
   private spare: Bucket<T> | undefined = undefined;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "sawtooth").
-  declare private slots: T[];
   declare newest: Bucket<T>;
   declare readonly bucketSize: number;
 
   constructor(bucketSize: number) {
     this.bucketSize = bucketSize;
-    this.moveTo(newBucket<T>(0));
+    this.newest = newBucket<T>(0);
   }
 
   get size(): number {
-    return (this.pushes - this.pops) | 0;
+    return this.newest.start + this.newest.used;
   }
 
-  /** Derived, so that a push or a pop writes one counter and no more. */
+  /** Derived, so that a push pays nothing for it. */
   get version(): number {
-    return this.pushes + this.pops + this.carry;
+    return this.size + this.turns;
   }
 
   get capacity(): number {
-    return this.start + this.slots.length + (this.spare?.slots.length ?? 0);
+    const { start, slots } = this.newest;
+    return start + slots.length + (this.spare?.slots.length ?? 0);
   }
 
   isEmpty(): boolean {
-    return this.pushes === this.pops;
-  }
-
-  /** If true, the next push needs `grow` first. A closed chain stays full. */
-  isFull(): boolean {
-    return this.size === this.room;
+    return this.size === 0;
   }
 
   isClosed(): boolean {
@@ -111,104 +105,90 @@ export class BucketChain<T> {
   }
 
   push(value: T): void {
-    this.slots[(this.size - this.start) | 0] = value;
-    this.pushes = (this.pushes + 1) | 0;
+    const { newest } = this;
+    const { slots, used } = newest;
+    if (used >= slots.length) return this.growAndPush(value);
+    slots[used] = value;
+    newest.used = (used + 1) | 0;
   }
 
   pop(): T {
-    const { pops, slots } = this;
-    const slot = (this.size - 1 - this.start) | 0;
-    if (slot === 0 || pops > MAX_DRIFT) return this.popAndTidy(slot);
+    if (this.newest.used === this.floor) this.lower();
+    const { newest } = this;
+    const { slots } = newest;
+    const slot = (newest.used - 1) | 0;
     const value = slots[slot];
-    this.pops = (pops + 1) | 0;
+    newest.used = slot;
     slots[slot] = 0 as T;
+    this.turns += 2;
     return value;
   }
 
   swap(): void {
-    const upper = this.newest;
     const index = this.size - 1;
+    const upper = descend(this.newest, index);
     const lower = descend(upper, index - 1);
     const top = read(upper, index);
     upper.slots[index - upper.start] = read(lower, index - 1);
     lower.slots[index - 1 - lower.start] = top;
-    this.carry++;
-  }
-
-  /** Makes room in a full chain: a longer first bucket, or one more bucket. */
-  grow(): void {
-    if (this.slots.length < this.bucketSize) return this.lengthen();
-    const bucket = this.spare ?? newBucket<T>(this.bucketSize);
-    this.spare = undefined;
-    bucket.start = this.size;
-    bucket.next = this.newest;
-    this.moveTo(bucket);
-  }
-
-  /** A push for callers that are in no hurry. */
-  growAndPush(value: T): void {
-    if (this.isFull()) this.grow();
-    this.push(value);
+    this.turns += 2;
   }
 
   clear(): void {
     let bucket: Bucket<T> | undefined = this.newest;
-    const { size } = this;
-    this.pushes = this.pops;
-    this.carry += 2 * size;
-    this.spare = undefined;
-    this.moveTo(newBucket<T>(0));
+    this.turns += 2 * this.size;
+    this.newest = newBucket<T>(0);
+    this.keep(undefined);
     // An abandoned iterator holds on to a bucket, but must not keep elements.
-    for (; bucket; bucket = bucket.next) bucket.slots = this.slots;
+    for (; bucket; bucket = bucket.next) bucket.slots = this.newest.slots;
   }
 
+  /** Clears, and refuses every later push. */
   close(): void {
     this.clear();
     this.closed = true;
   }
 
-  private moveTo(bucket: Bucket<T>): void {
-    const { slots, start } = bucket;
-    this.newest = bucket;
-    this.slots = slots;
-    this.start = start;
-    this.room = Math.min(start + slots.length, MAX_ELEMENTS);
+  private keep(spare: Bucket<T> | undefined): void {
+    this.spare = spare;
+    this.floor = spare === undefined ? 0 : 1;
+  }
+
+  private growAndPush(value: T): void {
+    if (this.newest.used < this.bucketSize) this.lengthen();
+    else this.link();
+    const { newest } = this;
+    newest.slots[newest.used] = value;
+    newest.used++;
   }
 
   /** The one place that copies elements. */
   private lengthen(): void {
-    const { slots: old, size } = this;
-    const length = Math.max(size * GROWTH, FIRST_LENGTH);
-    this.slots = newSlots<T>(Math.min(length, this.bucketSize));
-    for (let slot = 0; slot < size; slot++) this.slots[slot] = old[slot];
-    this.newest.slots = this.slots;
-    this.moveTo(this.newest);
+    checkOpen("push", "stack", this);
+    const { slots: old, used } = this.newest;
+    const length = Math.max(used * GROWTH, FIRST_LENGTH);
+    const slots = newSlots<T>(Math.min(length, this.bucketSize));
+    for (let slot = 0; slot < used; slot++) slots[slot] = old[slot];
+    this.newest.slots = slots;
   }
 
-  private popAndTidy(slot: number): T {
-    const value = this.slots[slot];
-    this.pops++;
-    this.slots[slot] = 0 as T;
-    if (slot === 0) this.retireNewest();
-    if (this.pops > MAX_DRIFT) this.rebase();
-    return value;
+  private link(): void {
+    const bucket = this.spare ?? newBucket<T>(this.bucketSize);
+    this.keep(undefined);
+    bucket.start = this.size;
+    bucket.next = this.newest;
+    this.newest = bucket;
   }
 
-  private retireNewest(): void {
+  /** Prepares a pop from the floor. */
+  private lower(): void {
     const bucket = this.newest;
-    if (bucket.next === undefined) {
-      this.spare = undefined;
-    } else {
-      this.moveTo(bucket.next);
+    if (bucket.used === 0) {
+      if (bucket.next === undefined) throw emptyError("pop", "stack");
+      this.newest = bucket.next;
       bucket.next = undefined;
-      this.spare = bucket;
     }
-  }
-
-  /** Brings the counters back before they outgrow 32 bits. */
-  private rebase(): void {
-    this.carry += 2 * this.pops;
-    this.pushes -= this.pops;
-    this.pops = 0;
+    // A bucket that this pop will empty takes over as the spare.
+    this.keep(this.newest.used === 1 ? undefined : bucket);
   }
 }

@@ -5,22 +5,25 @@
  *
  *               A, the front      B                C, the back
  *               [ . . a b ]       [ c d e f ]      [ g . . . ]
- *                     ^ head = 10                      ^ tail = 17
+ *                 |   ^ head = 10                    | ^ tail = 17
+ *                 frontStart = 8                     backStart = 16
  *
  * Each element has a position, which counts on past the end of a bucket and may
- * be negative. Position p is slot `p & mask` of the bucket at directory entry
- * `(p >> shift) & (directory.length - 1)`.
+ * be negative. With buckets of length n, position p is slot `p & (n - 1)` of the
+ * bucket at directory entry `(p >> shift) & (directory.length - 1)`.
  *
  * Invariants:
  *  1. The elements stand at positions head to tail - 1. Empty is head === tail.
- *  2. Every bucket has mask + 1 slots. That and the directory's length are
- *     powers of two.
- *  3. A directory of one entry is a plain ring buffer: positions wrap round
+ *  2. All buckets have one length, n. That and the directory's length are powers
+ *     of two.
+ *  3. `front` is the bucket that starts at position frontStart, a multiple of n,
+ *     and head - frontStart is from 0 to n inclusive. So it is with `back`,
+ *     backStart and tail. An end thus changes bucket only when it must, and one
+ *     that hovers at a boundary never does. frontStart is at most backStart.
+ *  4. A directory of one entry is a plain ring buffer: positions wrap round
  *     inside its bucket, which has at most 2 ** shift slots. There is no spare.
- *  4. A longer directory holds the buckets of positions head to tail inclusive,
- *     so at least one, and nothing else. Each has 2 ** shift slots. Past two
- *     entries, the directory is over a quarter full.
- *  5. `front` is the bucket of position head, and `back` that of position tail.
+ *  5. A longer directory holds the buckets from front to back and nothing else,
+ *     and is over a quarter full. Each has 2 ** shift slots.
  *  6. A slot without an element is a hole or 0, in the spare too.
  *  7. `room` is the least of `limit`, MAX_ELEMENTS and the slots of a lone
  *     bucket. It is 0 once the ring is closed.
@@ -30,10 +33,11 @@
  * only the ends and the directory. So an observer that a Proxy runs on every
  * write sees real elements.
  *
- * `| 0` spares V8 an overflow check, and the pops leave early for their rare
- * case so that the common one has no join (benchmark "steady").
+ * `| 0` spares V8 an overflow check, and each push and pop sends all its rare
+ * cases down one branch, which the common case never joins (benchmark "steady").
  */
 
+import { checkGrowth } from "./_checks.ts";
 import { MAX_ELEMENTS, newSlots } from "./_slots.ts";
 
 /**
@@ -46,19 +50,20 @@ const BUCKET_SHIFT = 10;
 const FIRST_LENGTH = 4;
 const GROWTH = 4;
 
-/** How far a counter may drift before `rebase` brings it back. */
+/** How far the positions may drift before `rebase` brings them back. */
 const MAX_DRIFT = 1 << 28;
 
-/** A deque. Callers check indexes and emptiness, and reserve before a push. */
+/**
+ * A deque that drops at the other end once it holds `limit` elements. Callers
+ * check indexes and emptiness.
+ */
 export class BucketRing<T> {
+  private room = 0;
   private head = 0;
   private tail = 0;
-  /** Twice the number of changes that did not advance head or tail. */
   private turns = 0;
-  /** What `rebase` took off the three counters above. */
-  private carry = 0;
-  private mask = 0;
-  private room = 0;
+  private frontStart = 0;
+  private backStart = 0;
   private spare: T[] | undefined = undefined;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "steady").
@@ -79,18 +84,16 @@ export class BucketRing<T> {
     return (this.tail - this.head) | 0;
   }
 
-  /** Derived, so that a queue's add and remove pay nothing for it. */
+  /**
+   * A queue's add and remove advance an end, and so pay nothing for this. Every
+   * other change adds 2 to `turns`, which outweighs an end's step back.
+   */
   get version(): number {
-    return this.head + this.tail + this.turns + this.carry;
+    return this.head + this.tail + this.turns;
   }
 
   isEmpty(): boolean {
     return this.head === this.tail;
-  }
-
-  /** If false, one push is allowed and needs no `reserve`. */
-  isFull(): boolean {
-    return this.size >= this.room;
   }
 
   isClosed(): boolean {
@@ -105,30 +108,35 @@ export class BucketRing<T> {
 
   set(index: number, value: T): void {
     const position = (this.head + index) | 0;
-    this.bucketAt(position)[position & this.mask] = value;
+    const bucket = this.bucketAt(position);
+    bucket[position & (bucket.length - 1)] = value;
   }
 
   pushFront(value: T): void {
-    const position = (this.head - 1) | 0;
-    const slot = position & this.mask;
-    if (slot === this.mask) this.front = this.attach(position);
-    this.front[slot] = value;
-    this.head = position;
+    const { head, front } = this;
+    const slot = (head - 1 - this.frontStart) | 0;
+    if (slot < 0 || this.size >= this.room) {
+      return this.prepareAndPushFront(value);
+    }
+    front[slot] = value;
+    this.head = (head - 1) | 0;
     this.turn();
   }
 
   pushBack(value: T): void {
-    const { tail, mask } = this;
-    const slot = tail & mask;
-    this.back[slot] = value;
-    if (slot === mask) this.back = this.attach(tail + 1);
+    const { tail, back } = this;
+    const slot = (tail - this.backStart) | 0;
+    if (slot >= back.length || this.size >= this.room) {
+      return this.prepareAndPushBack(value);
+    }
+    back[slot] = value;
     this.tail = (tail + 1) | 0;
   }
 
   popFront(): T {
-    const { head, mask, front } = this;
-    const slot = head & mask;
-    if (slot === mask) return this.popFrontAcross();
+    const { head, front } = this;
+    const slot = (head - this.frontStart) | 0;
+    if (slot >= front.length) return this.crossAndPopFront();
     const value = front[slot];
     this.head = (head + 1) | 0;
     front[slot] = 0 as T;
@@ -136,9 +144,9 @@ export class BucketRing<T> {
   }
 
   popBack(): T {
-    const { tail, mask, back } = this;
-    const slot = (tail - 1) & mask;
-    if (slot === mask) return this.popBackAcross();
+    const { tail, back } = this;
+    const slot = (tail - 1 - this.backStart) | 0;
+    if (slot < 0) return this.crossAndPopBack();
     const value = back[slot];
     this.tail = (tail - 1) | 0;
     back[slot] = 0 as T;
@@ -153,29 +161,7 @@ export class BucketRing<T> {
 
   /** Raises the version. Whoever reorders elements with `set` calls this. */
   turn(): void {
-    if ((this.turns += 2) > MAX_DRIFT) this.rebase();
-  }
-
-  /**
-   * Prepares for `count` pushes. This is the one place that copies elements:
-   * from a lone bucket to a longer one, or at last to a directory of two.
-   */
-  reserve(count: number): void {
-    const needed = this.size + count;
-    if (this.directory.length > 1 || needed <= this.mask + 1) return;
-    const { head, tail, mask, shift, front: old } = this;
-    let length = mask + 1;
-    while (length < needed) length *= GROWTH;
-    length = Math.min(length, 1 << shift);
-    const isLone = needed <= length;
-    const isSplit = !isLone && this.bucketCount() === 2;
-    this.front = newSlots<T>(length);
-    this.back = isSplit ? newSlots<T>(length) : this.front;
-    for (let position = head; position < tail; position++) {
-      const to = position >> shift === head >> shift ? this.front : this.back;
-      to[position & (length - 1)] = old[position & mask];
-    }
-    this.publish(isLone ? 1 : 2);
+    this.turns += 2;
   }
 
   /** The first index from `start` on that holds `value` by `===`, or -1. */
@@ -196,7 +182,6 @@ export class BucketRing<T> {
   clone(): BucketRing<T> {
     const copy = new BucketRing<T>(this.limit, this.shift);
     const { size } = this;
-    copy.reserve(size);
     for (let index = 0; index < size; index++) copy.pushBack(this.get(index));
     return copy;
   }
@@ -208,7 +193,7 @@ export class BucketRing<T> {
     if (this.head > MAX_DRIFT) this.rebase();
   }
 
-  /** Clears, and stays full from then on. */
+  /** Clears, and refuses every later push. */
   close(): void {
     this.clear();
     this.room = 0;
@@ -223,45 +208,54 @@ export class BucketRing<T> {
   }
 
   private bucketCount(): number {
-    return (this.tail >> this.shift) - (this.head >> this.shift) + 1;
+    return ((this.backStart - this.frontStart) >> this.shift) + 1;
   }
 
-  private restart(): void {
-    this.spare = undefined;
-    this.front = newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift));
-    this.back = this.front;
-    this.publish(1);
+  private prepareAndPushFront(value: T): void {
+    if (this.size === this.limit) this.popBack();
+    else if (this.size === this.room) this.grow("addFront");
+    if (this.head === this.frontStart) {
+      const start = this.frontStart - this.front.length;
+      this.front = this.attach(start);
+      this.frontStart = start;
+    }
+    this.front[this.head - 1 - this.frontStart] = value;
+    this.head--;
+    this.turn();
   }
 
-  /** Starts a directory of one or two entries from new end buckets. */
-  private publish(entries: number): void {
-    const { front, back, shift } = this;
-    const directory = new Array<T[] | undefined>(entries);
-    directory[(this.head >> shift) & (entries - 1)] = front;
-    directory[(this.tail >> shift) & (entries - 1)] = back;
-    this.directory = directory;
-    this.mask = front.length - 1;
-    const slots = entries === 1 ? front.length : MAX_ELEMENTS;
-    this.room = Math.min(slots, this.limit) | 0;
+  private prepareAndPushBack(value: T): void {
+    if (this.size === this.limit) this.popFront();
+    else if (this.size === this.room) this.grow("addBack");
+    if (this.tail === this.backStart + this.back.length) {
+      this.back = this.attach(this.tail);
+      this.backStart = this.tail;
+    }
+    this.back[this.tail - this.backStart] = value;
+    this.tail++;
   }
 
-  private popFrontAcross(): T {
-    const { head, mask, front } = this;
-    const value = front[mask];
+  private crossAndPopFront(): T {
+    const { frontStart: old, head } = this;
+    this.frontStart = head;
+    const front = this.front = this.detach(old, head);
+    const value = front[0];
     this.head = head + 1;
-    front[mask] = 0 as T;
-    this.front = this.detach(head, head + 1);
-    if (this.head > MAX_DRIFT) this.rebase();
+    front[0] = 0 as T;
+    if (head > MAX_DRIFT) this.rebase();
     return value;
   }
 
-  private popBackAcross(): T {
-    const { tail, mask } = this;
-    this.tail = tail - 1;
+  private crossAndPopBack(): T {
+    const { tail } = this;
+    const slot = this.back.length - 1;
+    this.backStart = tail - 1 - slot;
     const back = this.back = this.detach(tail, tail - 1);
-    const value = back[mask];
-    back[mask] = 0 as T;
+    const value = back[slot];
+    this.tail = tail - 1;
+    back[slot] = 0 as T;
     this.turn();
+    if (tail < -MAX_DRIFT) this.rebase();
     return value;
   }
 
@@ -270,7 +264,7 @@ export class BucketRing<T> {
     const { length } = this.directory;
     if (length === 1) return this.front;
     if (this.bucketCount() === length) this.resizeDirectory(length * 2);
-    const bucket = this.spare ?? newSlots<T>(this.mask + 1);
+    const bucket = this.spare ?? newSlots<T>(this.front.length);
     this.spare = undefined;
     return this.directory[this.entryOf(position)] = bucket;
   }
@@ -286,22 +280,61 @@ export class BucketRing<T> {
   }
 
   private resizeDirectory(length: number): void {
+    const { frontStart, backStart, shift } = this;
     const directory = new Array<T[] | undefined>(length);
-    for (let n = this.head >> this.shift; n <= this.tail >> this.shift; n++) {
-      directory[n & (length - 1)] = this.bucketAt(n << this.shift);
+    for (let n = frontStart >> shift; n <= backStart >> shift; n++) {
+      directory[n & (length - 1)] = this.bucketAt(n << shift);
     }
     this.directory = directory;
   }
 
+  private restart(): void {
+    this.spare = undefined;
+    this.front = newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift));
+    this.back = this.front;
+    this.publish();
+  }
+
   /**
-   * Brings the counters back near zero, by whole laps of the directory, before
+   * The one place that copies elements: from a full lone bucket to a longer one,
+   * or at last to two.
+   */
+  private grow(action: string): void {
+    checkGrowth(action, this, this.size + 1);
+    const { head, tail, shift, front: old } = this;
+    const length = Math.min(old.length * GROWTH, 1 << shift);
+    this.front = newSlots<T>(length);
+    this.back = length > old.length ? this.front : newSlots<T>(length);
+    for (let position = head; position < tail; position++) {
+      const to = position >> shift === head >> shift ? this.front : this.back;
+      to[position & (length - 1)] = old[position & (old.length - 1)];
+    }
+    this.publish();
+  }
+
+  /** Starts a directory from new end buckets, which may be one and the same. */
+  private publish(): void {
+    const { head, tail, front, back, shift } = this;
+    const isLone = front === back;
+    const directory = new Array<T[] | undefined>(isLone ? 1 : 2);
+    directory[(head >> shift) & (directory.length - 1)] = front;
+    directory[(tail >> shift) & (directory.length - 1)] = back;
+    this.directory = directory;
+    this.frontStart = head & -front.length;
+    this.backStart = tail & -back.length;
+    this.room = Math.min(isLone ? front.length : MAX_ELEMENTS, this.limit) | 0;
+  }
+
+  /**
+   * Brings the positions back near zero, by whole laps of the directory, before
    * they outgrow 32 bits (`deno task scale`, "2^31 elements").
    */
   private rebase(): void {
-    const laps = this.head & -(this.directory.length << this.shift);
-    this.carry += 2 * laps + this.turns;
-    this.turns = 0;
+    const laps = this.frontStart & -(this.directory.length << this.shift);
+    this.turns += 2 * laps;
     this.head -= laps;
     this.tail -= laps;
+    this.frontStart -= laps;
+    this.backStart -= laps;
   }
 }

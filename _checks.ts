@@ -73,21 +73,26 @@ export function checkArrayLength(action: string, length: number): void {
   );
 }
 
-/** Checks that a storage may come to hold `size` elements. */
-export function checkGrowth(
+export function checkOpen(
   action: string,
   noun: Noun,
   storage: { isClosed(): boolean },
+): void {
+  if (!storage.isClosed()) return;
+  throw new TypeError(`Cannot ${action}: the ${noun} was destroyed`);
+}
+
+/** Checks that a squeue's storage may come to hold `size` elements. */
+export function checkGrowth(
+  action: string,
+  storage: { isClosed(): boolean },
   size: number,
 ): void {
-  if (storage.isClosed()) {
-    throw new TypeError(`Cannot ${action}: the ${noun} was destroyed`);
-  }
-  if (size > MAX_ELEMENTS) {
-    throw new RangeError(
-      `Cannot ${action}: a ${noun} holds at most ${count(MAX_ELEMENTS)}`,
-    );
-  }
+  checkOpen(action, "squeue", storage);
+  if (size <= MAX_ELEMENTS) return;
+  throw new RangeError(
+    `Cannot ${action}: a squeue holds at most ${count(MAX_ELEMENTS)}`,
+  );
 }
 
 /** Checks that a callback left a squeue's storage at `version`. */

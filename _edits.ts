@@ -36,7 +36,6 @@ export function replace<T>(
 ): void {
   const growth = items.length - count;
   const after = ring.size - start - count;
-  ring.reserve(growth);
   if (growth === 0) {
     if (count > 0) ring.turn();
   } else if (start < after) {

@@ -6,11 +6,12 @@ import { IteratorBase, type Step } from "./_iterators.ts";
 export class RingIterator<T> extends IteratorBase<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "for…of").
-  declare private ring: BucketRing<T> | undefined;
+  declare private readonly ring: BucketRing<T>;
   declare private index: number;
   declare private readonly end: number;
   declare private readonly stride: number;
   declare private readonly version: number;
+  declare private isFinished: boolean;
 
   constructor(ring: BucketRing<T>, stride: 1 | -1) {
     super();
@@ -19,21 +20,20 @@ export class RingIterator<T> extends IteratorBase<T> {
     this.end = stride === 1 ? ring.size : -1;
     this.stride = stride;
     this.version = ring.version;
+    this.isFinished = false;
   }
 
   override next(): Step<T> {
     const { ring, index } = this;
-    if (ring !== undefined && ring.version !== this.version) {
+    if (ring.version !== this.version && !this.isFinished) {
       throw changedError("iterate", "squeue");
     }
-    const done = index === this.end;
     let value: T | undefined;
-    if (done) {
-      this.ring = undefined;
-    } else {
-      value = ring!.get(index);
+    let done = false;
+    if (index !== this.end) {
+      value = ring.get(index);
       this.index = (index + this.stride) | 0;
-    }
+    } else done = this.isFinished = true;
     return { value, done } as Step<T>;
   }
 }

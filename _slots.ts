@@ -1,8 +1,8 @@
 /* What both storages need to know about how engines keep arrays and numbers. */
 
 /**
- * The most elements that a collection holds. Up to here every position and
- * counter fits in 32 bits, which keeps the arithmetic on integers.
+ * The most elements that a squeue holds. Up to here every position
+ * fits in 32 bits, which keeps the arithmetic on integers.
  */
 export const MAX_ELEMENTS = 1_000_000_000;
 

@@ -3,8 +3,8 @@ import { DownIterator, UpIterator } from "./_chain_iterators.ts";
 import {
   checkArrayLength,
   checkFunction,
-  checkGrowth,
   checkIterable,
+  checkOpen,
 } from "./_checks.ts";
 import { emptyError, noPairError } from "./_errors.ts";
 import { defineInspect } from "./_inspect.ts";
@@ -34,16 +34,11 @@ export interface BucketStackOptions {
   bucketSize?: number | undefined;
 }
 
-function checkedPush<T>(action: string, chain: BucketChain<T>, value: T): void {
-  checkGrowth(action, "stack", chain, chain.size + 1);
-  chain.growAndPush(value);
-}
-
 /** Reads all of `items` first: they may fail halfway, or be the stack itself. */
 function stage<T>(action: string, items: Iterable<T>): BucketChain<T> {
   checkIterable(action, items);
   const staged = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
-  for (const item of items) checkedPush(action, staged, item);
+  for (const item of items) staged.push(item);
   return staged;
 }
 
@@ -119,7 +114,7 @@ export class BucketStack<T> implements Collection<T> {
   ): BucketStack<T> {
     const stack = new BucketStack<T>(options);
     const staged = stage("create a BucketStack", items);
-    while (!staged.isEmpty()) stack.chain.growAndPush(staged.pop());
+    while (!staged.isEmpty()) stack.chain.push(staged.pop());
     return stack;
   }
 
@@ -206,9 +201,7 @@ export class BucketStack<T> implements Collection<T> {
    * ```
    */
   push(value: T): void {
-    const { chain } = this;
-    if (chain.isFull()) checkedPush("push", chain, value);
-    else chain.push(value);
+    this.chain.push(value);
   }
 
   /**
@@ -225,10 +218,10 @@ export class BucketStack<T> implements Collection<T> {
    */
   pushAll(items: Iterable<T>): void {
     const { chain } = this;
-    checkGrowth("pushAll", "stack", chain, chain.size);
+    checkOpen("pushAll", "stack", chain);
     const staged = stage("pushAll", items);
-    checkGrowth("pushAll", "stack", chain, chain.size + staged.size);
-    for (const item of new UpIterator(staged)) chain.growAndPush(item);
+    checkOpen("pushAll", "stack", chain);
+    for (const item of new UpIterator(staged)) chain.push(item);
   }
 
   /**
@@ -244,9 +237,7 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   pop(): T {
-    const { chain } = this;
-    if (chain.isEmpty()) throw emptyError("pop", "stack");
-    return chain.pop();
+    return this.chain.pop();
   }
 
   /**
@@ -445,7 +436,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   clone(): BucketStack<T> {
     const copy = new BucketStack<T>({ bucketSize: this.bucketSize });
-    for (const value of this.reversed()) copy.chain.growAndPush(value);
+    for (const value of this.reversed()) copy.chain.push(value);
     return copy;
   }
 

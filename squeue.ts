@@ -1,10 +1,11 @@
-import * as adding from "./_adding.ts";
+import { addAll, checkFits } from "./_adding.ts";
 import { BucketRing } from "./_bucket_ring.ts";
 import {
   checkArrayLength,
   checkFunction,
   checkIndex,
   checkInteger,
+  checkIterable,
   checkUnchanged,
   clampIndex,
   toInteger,
@@ -141,7 +142,8 @@ export class Squeue<T> implements Collection<T> {
    */
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
     const squeue = new Squeue<T>(options);
-    adding.fill("create a Squeue", squeue.ring, items);
+    checkIterable("create a Squeue", items);
+    for (const item of items) squeue.ring.pushBack(item);
     return squeue;
   }
 
@@ -200,9 +202,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   addFront(value: T): void {
-    const { ring } = this;
-    if (ring.isFull()) adding.slideFront("addFront", ring, value);
-    else ring.pushFront(value);
+    this.ring.pushFront(value);
   }
 
   /**
@@ -218,9 +218,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   addBack(value: T): void {
-    const { ring } = this;
-    if (ring.isFull()) adding.slideBack("addBack", ring, value);
-    else ring.pushBack(value);
+    this.ring.pushBack(value);
   }
 
   /**
@@ -237,7 +235,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   addAllFront(items: Iterable<T>): void {
-    adding.addAllFront(this.ring, items);
+    addAll("addAllFront", this.ring, "front", items);
   }
 
   /**
@@ -254,7 +252,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   addAllBack(items: Iterable<T>): void {
-    adding.addAllBack(this.ring, items);
+    addAll("addAllBack", this.ring, "back", items);
   }
 
   /**
@@ -451,6 +449,9 @@ export class Squeue<T> implements Collection<T> {
    */
   at(index: number): T | undefined {
     const { ring } = this;
+    // The common case stays on integers (benchmark "scattered at").
+    const isIndex = typeof index === "number" && index >>> 0 === index;
+    if (isIndex && index < ring.size) return ring.get(index);
     const offset = toInteger(index);
     const { size } = ring;
     const resolved = offset < 0 ? offset + size : offset;
@@ -495,7 +496,7 @@ export class Squeue<T> implements Collection<T> {
    */
   insertAt(index: number, value: T): void {
     const { ring, size } = this;
-    adding.checkFits("insertAt", ring, 1);
+    checkFits("insertAt", ring, 1);
     edits.replace(ring, checkIndex("insertAt", index, size, size), 0, [value]);
   }
 
@@ -544,7 +545,7 @@ export class Squeue<T> implements Collection<T> {
     const count = Math.min(Math.max(asked, 0), ring.size - from);
     checkArrayLength("splice", count);
     if (items.length > 0) {
-      adding.checkFits("splice", ring, items.length - count);
+      checkFits("splice", ring, items.length - count);
     }
     const removed = edits.copyOut(ring, from, count);
     edits.replace(ring, from, count, items);

@@ -54,7 +54,7 @@ function row(
 }
 
 const { steady, fill, iterate, scatter, bothEnds, merging, search } = workloads;
-const { sawtooth, hover } = workloads;
+const { sawtooth, hover, straddle } = workloads;
 
 export const SQUEUE_ROWS: Row[] = [
   row("steady at 16", steady, [16, 100_000], DEQUES),
@@ -79,17 +79,17 @@ export const STACK_ROWS: Row[] = [
   row("sawtooth of 100", sawtooth, [100, 1000, 100_000], STACKS),
 ];
 
-/** A squeue's back moves on as it fills a bucket, a stack's top one add later. */
-export const BOUNDARY_ROWS: Row[] = [
-  row("Squeue at a boundary", hover, [0, 100_000], [
-    holding(SQUEUE, "mid-bucket", 2500),
-    holding(SQUEUE, "across", 2047),
+/** The buckets of both classes end at 2,048 elements. */
+export const BOUNDARY_ROWS: Row[] = [SQUEUE, STACK].flatMap((ours) => [
+  row(`${ours.name}, 1 up and down`, hover, [0, 100_000], [
+    holding(ours, "mid-bucket", 2500),
+    holding(ours, "at a boundary", 2048),
   ]),
-  row("BucketStack at a boundary", hover, [0, 100_000], [
-    holding(STACK, "mid-bucket", 2500),
-    holding(STACK, "across", 2048),
+  row(`${ours.name}, 2 up and down`, straddle, [0, 50_000, 100_000], [
+    holding(ours, "mid-bucket", 2500),
+    holding(ours, "at a boundary", 2047),
   ]),
-];
+]);
 
 export const ROWS: Row[] = [
   ...SQUEUE_ROWS,

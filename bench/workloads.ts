@@ -75,6 +75,23 @@ export const hover: Workload = (contender, { pool, unwrap }, size, times) => {
   };
 };
 
+/** Adds two elements at the back of `size` others, and takes them out again. */
+export const straddle: Workload = (contender, elements, size, times) => {
+  const { make, addBack, leaveBack } = contender;
+  const { pool, unwrap } = elements;
+  const c = make();
+  for (let n = 0; n < size; n++) addBack(c, pool[n & 1023]);
+  return () => {
+    let sum = 0;
+    for (let n = 0; n < times; n++) {
+      addBack(c, pool[n & 1023]);
+      addBack(c, pool[0]);
+      sum = (sum + (unwrap(leaveBack(c)) ^ unwrap(leaveBack(c)) ^ n)) | 0;
+    }
+    return sum;
+  };
+};
+
 export const iterate: Workload = (contender, { pool, unwrap }, size) => {
   const { make, addBack, iterable } = contender;
   const queue = make();

@@ -50,12 +50,19 @@ for (const bucketSize of [1, 2, 3, 5, 100, undefined]) {
     for (const size of [0, length, 2 * length]) {
       const stack = pushed(size);
       stack.push(0);
-      const { slots } = stack.chain;
+      const { slots } = stack.chain.newest;
       stack.pop();
       assert.equal(stack.capacity, size + slots.length);
       stack.push(0);
-      assert.equal(stack.chain.slots, slots);
+      assert.equal(stack.chain.newest.slots, slots);
     }
+  });
+
+  test("a swap below an emptied bucket finds the top two", () => {
+    const stack = pushed(2 * length + 1);
+    stack.pop();
+    stack.swap();
+    assert.deepEqual([stack.pop(), stack.pop()], range(2, 2 * length - 2));
   });
 
   test("a new or cleared stack holds no bucket", () => {
@@ -71,6 +78,16 @@ Deno.test("seven elements in buckets of five", () => {
   const stack = new BucketStack({ bucketSize: 5 });
   stack.pushAll("alpha beta gamma delta epsilon zeta eta".split(" "));
   assert.deepEqual([stack.size, stack.bucketCount, stack.capacity], [7, 2, 10]);
+});
+
+Deno.test("the bucket that a pop leaves is the next push's spare", () => {
+  const stack = BucketStack.from(range(7), { bucketSize: 3 });
+  const { newest } = stack.chain;
+  stack.pop();
+  stack.pop();
+  assert.equal(stack.capacity, 9);
+  stack.pushAll([0, 0]);
+  assert.equal(stack.chain.newest, newest);
 });
 
 Deno.test("the first bucket grows by need", () => {

@@ -8,12 +8,12 @@ import { BucketStack, Squeue } from "../mod.ts";
 import { offsetSqueue, range } from "./support/collections.js";
 import { assertHolds, rangeError, typeError } from "./support/invariants.js";
 
-/** Collections that claim `size` elements, and have no room for more. */
+/** Collections that claim to hold `size` elements. */
 function claiming(size) {
   const squeue = Squeue.from(range(2000));
   squeue.ring.tail = size;
   const stack = new BucketStack();
-  stack.chain.pushes = stack.chain.room = size;
+  stack.chain.newest.start = size;
   return { squeue, stack };
 }
 
@@ -34,19 +34,18 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   assert.equal(squeue.slice(-2).length, 2);
 });
 
-Deno.test("a collection holds at most 1,000,000,000 elements", () => {
-  const { squeue, stack } = claiming(1e9);
-  const refuses = (c, noun, call, ...args) => {
-    const why = `a ${noun} holds at most 1,000,000,000 elements`;
-    assert.throws(() => c[call](...args), rangeError(`Cannot ${call}: ${why}`));
-    assert.equal(c.size, 1e9);
-  };
-  for (const call of ["addFront", "addBack", "addAllFront", "addAllBack"]) {
-    refuses(squeue, "squeue", call, [1]);
+Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
+  const { squeue } = claiming(1e9);
+  const adds = ["addFront", "addBack", "addAllFront", "addAllBack", "insertAt"];
+  for (const call of adds) {
+    const why = "a squeue holds at most 1,000,000,000 elements";
+    assert.throws(
+      () => squeue[call]([1]),
+      rangeError(`Cannot ${call}: ${why}`),
+    );
+    assert.equal(squeue.size, 1e9);
   }
-  refuses(squeue, "squeue", "insertAt", 0, 1);
-  for (const call of ["push", "pushAll"]) refuses(stack, "stack", call, [1]);
-  stack.pushAll([]);
+  squeue.addAllBack([]);
 });
 
 /** Runs `change` 50 times, and asserts that each raises the version a little. */
@@ -61,8 +60,9 @@ function assertVersionRises(storage, change) {
 for (const size of [3, 9]) {
   const far = (by) => {
     const squeue = offsetSqueue(2, 1, range(size));
-    squeue.ring.head += by;
-    squeue.ring.tail += by;
+    for (const field of ["head", "tail", "frontStart", "backStart"]) {
+      squeue.ring[field] += by;
+    }
     return squeue;
   };
 
@@ -76,10 +76,9 @@ for (const size of [3, 9]) {
   });
 
   Deno.test(`a squeue of ${size} brings them back from below zero`, () => {
-    const squeue = far(-(2 ** 27));
-    squeue.ring.turns = 2 ** 28 - 20;
+    const squeue = far(16 - 2 ** 28);
     assertVersionRises(squeue.ring, () => squeue.rotate());
-    assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 400);
+    assert.ok(Math.abs(squeue.ring.head) < 100);
     assertHolds(squeue, range(size).map((n) => (n + 49 * size - 50) % size));
   });
 
@@ -91,12 +90,10 @@ for (const size of [3, 9]) {
   });
 }
 
-Deno.test("a stack brings back counters that ran far", () => {
+Deno.test("a stack's version rises past 32 bits", () => {
   const stack = BucketStack.from(range(5));
-  stack.chain.pushes += 2 ** 26 - 10;
-  stack.chain.pops += 2 ** 26 - 10;
+  stack.chain.turns = 2 ** 31 - 10;
   assertVersionRises(stack.chain, () => stack.push(stack.pop()));
-  assert.ok(stack.chain.pushes < 100);
-  assertHolds(stack, range(5));
   assertVersionRises(stack.chain, () => stack.swap());
+  assertHolds(stack, range(5));
 });

@@ -55,16 +55,16 @@ for (const shift of [0, 1, 2, 3, 10]) {
   });
 }
 
-Deno.test("crossing a boundary back and forth reuses the spare", () => {
-  const squeue = offsetSqueue(2, 0, range(7));
+Deno.test("crossing a boundary back and forth makes no new bucket", () => {
+  const squeue = offsetSqueue(2, 1, range(10));
   const buckets = new Set();
   for (const _ of range(5)) {
-    squeue.addBack(0);
+    squeue.addAllBack([0, 0]);
     buckets.add(squeue.ring.back);
-    squeue.leaveBack();
-    squeue.addFront(0);
+    squeue.splice(-2);
+    squeue.addAllFront([0, 0]);
     buckets.add(squeue.ring.front);
-    squeue.leaveFront();
+    squeue.splice(0, 2);
   }
   assert.equal(buckets.size, 1);
 });

@@ -124,8 +124,10 @@ Deno.test("an index that empties the squeue as it is read does no harm", () => {
   const results = { at: undefined, slice: [], splice: [] };
   for (const [call, expected] of Object.entries(results)) {
     const squeue = Squeue.from(range(9));
-    const index = { valueOf: () => (squeue.clear(), 2) };
+    let reads = 0;
+    const index = { valueOf: () => (squeue.clear(), ++reads) };
     assert.deepEqual(squeue[call](index, 5), expected);
+    assert.equal(reads, 1);
     assertHolds(squeue, []);
   }
 });

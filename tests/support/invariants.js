@@ -10,62 +10,68 @@ function checkVacant(slots, from, to) {
   }
 }
 
-function checkLoneBucket({ head, mask, shift, front, spare }, size) {
-  assert.ok(mask < 1 << shift && size <= mask + 1, "the lone bucket's length");
+function checkLoneBucket({ head, tail, shift, front, spare }) {
+  const { length } = front;
+  assert.ok(length <= 1 << shift && tail - head <= length, "the lone length");
   assert.equal(spare, undefined);
-  const end = (head & mask) + size;
-  checkVacant(front, Math.max(end - mask - 1, 0), head & mask);
-  checkVacant(front, end, mask + 1);
+  const first = head & (length - 1);
+  const end = first + tail - head;
+  checkVacant(front, Math.max(end - length, 0), first);
+  checkVacant(front, end, length);
 }
 
 function checkDirectory(ring, buckets) {
-  const { head, tail, mask, shift, directory, front, back, spare } = ring;
-  assert.equal(mask + 1, 1 << shift);
-  assert.equal(buckets.length, (tail >> shift) - (head >> shift) + 1);
+  const { frontStart, backStart, shift, directory, front, back, spare } = ring;
+  assert.equal(front.length, 1 << shift);
+  assert.equal(buckets.length, ((backStart - frontStart) >> shift) + 1);
   assert.equal(new Set([...buckets, spare]).size, buckets.length + 1);
-  for (let n = head >> shift; n <= tail >> shift; n++) {
+  for (let n = frontStart >> shift; n <= backStart >> shift; n++) {
     assert.ok(directory[n & (directory.length - 1)], "a bucket is missing");
   }
   assert.ok(buckets.length * 4 > directory.length, "over a quarter full");
-  checkVacant(front, 0, head & mask);
-  checkVacant(back, tail & mask, mask + 1);
+  checkVacant(front, 0, ring.head - frontStart);
+  checkVacant(back, ring.tail - backStart, back.length);
   if (spare) {
-    assert.equal(spare.length, mask + 1);
+    assert.equal(spare.length, front.length);
     checkVacant(spare, 0, spare.length);
   }
 }
 
 function checkRing(ring) {
-  const { head, tail, mask, shift, directory, limit, room } = ring;
+  const { head, tail, frontStart, backStart, front, back } = ring;
+  const { shift, directory, limit, room } = ring;
+  const { length } = front;
   const buckets = directory.filter(Boolean);
-  const bucketAt = (p) => directory[(p >> shift) & (directory.length - 1)];
-  assert.ok(head <= tail && tail - head <= room);
-  assert.ok(isPowerOfTwo(mask + 1) && isPowerOfTwo(directory.length));
-  assert.ok(buckets.every((bucket) => bucket.length === mask + 1));
-  assert.ok(ring.front === bucketAt(head) && ring.back === bucketAt(tail));
+  assert.ok(head <= tail && tail - head <= room && frontStart <= backStart);
+  assert.ok(isPowerOfTwo(length) && isPowerOfTwo(directory.length));
+  assert.ok(buckets.every((bucket) => bucket.length === length));
+  const ends = [[head, frontStart, front], [tail, backStart, back]];
+  for (const [end, start, bucket] of ends) {
+    assert.ok(start % length === 0 && start <= end && end <= start + length);
+    assert.ok(bucket === directory[(start >> shift) & (directory.length - 1)]);
+  }
   const isLone = directory.length === 1;
-  if (isLone) checkLoneBucket(ring, tail - head);
+  if (isLone) checkLoneBucket(ring);
   else checkDirectory(ring, buckets);
-  if (room > 0) assert.equal(room, Math.min(limit, isLone ? mask + 1 : 1e9));
+  if (room > 0) assert.equal(room, Math.min(limit, isLone ? length : 1e9));
 }
 
-function checkChain(chain) {
-  const { size, newest, spare, bucketSize, slots, start } = chain;
-  assert.ok(slots === newest.slots && start === newest.start);
-  assert.equal(chain.room, start + slots.length);
-  assert.ok(size <= chain.room && slots.length <= bucketSize);
-  if (size === 0) assert.ok(!newest.next && !spare, "one bucket when empty");
-  else assert.ok(size > start, "the newest bucket holds an element");
-  checkVacant(slots, size - start, slots.length);
+function checkChain({ newest, spare, floor, bucketSize }) {
+  const { slots, used } = newest;
+  assert.ok(used >= 0 && used <= slots.length && slots.length <= bucketSize);
+  assert.equal(floor, spare ? 1 : 0);
+  checkVacant(slots, used, slots.length);
   let bucket = newest;
   for (; bucket.next; bucket = bucket.next) {
     assert.equal(bucket.start, bucket.next.start + bucketSize);
     assert.equal(bucket.slots.length, bucketSize);
     assert.equal(bucket.next.slots.length, bucketSize);
+    assert.equal(bucket.next.used, bucketSize);
   }
   assert.equal(bucket.start, 0);
   if (spare) {
-    assert.equal(spare.next, undefined);
+    assert.ok(used > 0, "two empty buckets");
+    assert.deepEqual([spare.next, spare.used], [undefined, 0]);
     assert.equal(spare.slots.length, bucketSize);
     checkVacant(spare.slots, 0, bucketSize);
   }

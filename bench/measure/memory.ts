@@ -1,0 +1,83 @@
+/* What a contender costs in heap and in pauses. Each needs a new process. */
+
+import type { BucketStack } from "../../mod.ts";
+import type { Contender } from "../contenders.ts";
+import { ELEMENTS, type Elements } from "../elements.ts";
+import { liveBytes } from "./heap.ts";
+
+const BATCH = 1000;
+
+/** Keeps what is measured alive until the process ends. */
+const kept: unknown[] = [];
+
+interface Filled {
+  collections: unknown[];
+  /** The heap in use before the first was made. */
+  baseline: number;
+  /** The milliseconds that the slowest 1,000 adds took. */
+  stall: number;
+}
+
+/** Adds `total` elements in all, to collections of `size`. */
+function fill(
+  { make, addBack }: Contender,
+  { wrap }: Elements,
+  size: number,
+  total: number,
+): Filled {
+  const collections = new Array<unknown>(total / size).fill(undefined);
+  kept.push(collections);
+  const baseline = liveBytes();
+  let current: unknown;
+  const addBatch = (first: number): void => {
+    for (let n = first; n < first + BATCH; n++) {
+      if (n % size === 0) current = collections[n / size] = make();
+      addBack(current, wrap(n));
+    }
+  };
+  let stall = 0;
+  for (let first = 0; first < total; first += BATCH) {
+    const start = performance.now();
+    addBatch(first);
+    stall = Math.max(stall, performance.now() - start);
+  }
+  return { collections, baseline, stall };
+}
+
+export type Figures = Record<string, number>;
+
+export const MEMORY_JOBS = {
+  integers(contender: Contender): Figures {
+    const size = 10_000_000;
+    const filled = fill(contender, ELEMENTS.integers, size, size);
+    const bytes = (liveBytes() - filled.baseline) / size;
+    // An array's `shift` is too slow for this, so stacks and arrays pop.
+    const leave = contender.name === "array"
+      ? contender.leaveBack
+      : contender.leaveFront ?? contender.leaveBack;
+    for (let left = size; left > 10; left--) leave(filled.collections[0]);
+    return { bytes, stall: filled.stall, left: liveBytes() - filled.baseline };
+  },
+
+  doubles(contender: Contender): Figures {
+    const size = 10_000_000;
+    const { baseline } = fill(contender, ELEMENTS.doubles, size, size);
+    return { bytes: (liveBytes() - baseline) / size };
+  },
+
+  single(contender: Contender): Figures {
+    const count = 20_000;
+    const { baseline } = fill(contender, ELEMENTS.integers, 1, count);
+    return { bytes: (liveBytes() - baseline) / count };
+  },
+};
+
+/** Fills as many stacks of `size` as hold a million elements. */
+export function sweepMemory(contender: Contender, size: number): Figures {
+  const total = 1_000_000;
+  const filled = fill(contender, ELEMENTS.integers, size, total);
+  const bytes = (liveBytes() - filled.baseline) / total;
+  const { capacity } = filled.collections[0] as Partial<BucketStack<unknown>>;
+  const figures = { bytes, stall: filled.stall };
+  return capacity ? { ...figures, unused: capacity - size } : figures;
+}

@@ -1,6 +1,7 @@
 /* Running other programs, for the scripts and the measurements. */
 
-import { dirname } from "node:path";
+import { cpSync, existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 
 export const PROJECT: string = dirname(import.meta.dirname!);
 
@@ -53,4 +54,14 @@ export function libraryFiles(): string[] {
     .map(({ name }) => name)
     .filter((name) => name.endsWith(".ts"))
     .sort();
+}
+
+/** Copies the project as it stands, without what git ignores, to `folder`. */
+export async function copyProject(folder: string): Promise<void> {
+  const list = ["git", "ls-files", "-z", "--cached", "--others"];
+  const listed = await run([...list, "--exclude-standard"]);
+  for (const path of listed.split("\0").filter(Boolean)) {
+    const source = join(PROJECT, path);
+    if (existsSync(source)) cpSync(source, join(folder, path));
+  }
 }

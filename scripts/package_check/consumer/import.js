@@ -1,0 +1,4 @@
+import * as library from "squeue";
+import { tour } from "./tour.js";
+
+tour(library);

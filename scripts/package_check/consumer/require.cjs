@@ -1,0 +1,3 @@
+const library = require("squeue");
+
+import("./tour.js").then(({ tour }) => tour(library));

@@ -1,0 +1,115 @@
+/* The npm routes: the tarball on each runtime and tool, and a git install. */
+
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { install, run } from "../shell.ts";
+import { TOOLS } from "../tools.ts";
+import {
+  assertTour,
+  check,
+  copyConsumer,
+  serving,
+  TOUR_OUTPUT,
+} from "./support.ts";
+
+const NEEDED =
+  /^(LICENSE|README\.md|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/\w+\.(js|d\.ts))$/;
+
+/** A tool of the consumer's project. */
+type Tool = (name: string, ...args: string[]) => Promise<string>;
+
+function findChromium(): string {
+  const onPath = (Deno.env.get("PATH") ?? "").split(delimiter)
+    .map((folder) => join(folder, "chromium")).find(existsSync);
+  const found = Deno.env.get("CHROMIUM") ?? onPath;
+  if (found !== undefined) return found;
+  throw new Error(
+    "Put chromium on PATH, or set CHROMIUM to the browser's path",
+  );
+}
+
+async function pack(source: string): Promise<string> {
+  await run(["npm", "ci", "--no-audit", "--no-fund"], { cwd: source });
+  const output = await run(["npm", "pack", "--json"], { cwd: source });
+  const [{ filename, files }] = JSON.parse(output);
+  for (const { path } of files) assert.match(path, NEEDED);
+  return join(source, filename);
+}
+
+async function checkTypes(cwd: string, tool: Tool): Promise<void> {
+  await Deno.copyFile(join(cwd, "typed.ts"), join(cwd, "typed.cts"));
+  const strict = [
+    "--noEmit",
+    "--strict",
+    "--target",
+    "es2022",
+    "--lib",
+    "es2022",
+  ];
+  await tool("tsc", ...strict, "--module", "nodenext", "typed.ts", "typed.cts");
+  const bundler = ["--module", "esnext", "--moduleResolution", "bundler"];
+  await tool("tsc", ...strict, ...bundler, "typed.ts");
+}
+
+async function bundleSizes(cwd: string, tool: Tool): Promise<string> {
+  const sizes: string[] = [];
+  const marks = { Squeue: "mergeFront", BucketStack: "bucketSize" };
+  for (const name of Object.keys(marks)) {
+    const entry = `export { ${name} } from "squeue";`;
+    await Deno.writeTextFile(join(cwd, "entry.js"), entry);
+    const flags = ["--bundle", "--minify", "--format=esm"];
+    const bundle = await tool("esbuild", "entry.js", ...flags);
+    for (const [owner, mark] of Object.entries(marks)) {
+      assert.equal(bundle.includes(mark), owner === name, `${mark} in ${name}`);
+    }
+    const [plain, zipped] = [bundle, gzipSync(bundle)]
+      .map(({ length }) => (length / 1024).toFixed(1));
+    sizes.push(`${name} ${plain} KB (${zipped} KB gzipped)`);
+  }
+  return sizes.join(", ");
+}
+
+async function tourOn(runtime: string, cwd: string): Promise<void> {
+  for (const entry of ["import.js", "require.cjs"]) {
+    assertTour(await run([runtime, entry], { cwd }));
+  }
+}
+
+export async function checkTarball(source: string, cwd: string): Promise<void> {
+  const chromium = findChromium();
+  const tarball = await pack(source);
+  const { attw, bun, esbuild, playwright, publint, typescript } = TOOLS;
+  const tools = [attw, bun, esbuild, playwright, publint, typescript];
+  await install(cwd, [tarball, ...tools]);
+  copyConsumer(cwd);
+  const bin = (name: string): string => join(cwd, "node_modules/.bin", name);
+  const tool: Tool = (name, ...args) => run([bin(name), ...args], { cwd });
+
+  await check("Node, import and require", () => tourOn("node", cwd));
+  await check("Bun, import and require", () => tourOn(bin("bun"), cwd));
+  await check("Chromium", () =>
+    serving(cwd, async (origin) => {
+      const browse = ["node", "browse.js", chromium, `${origin}/index.html`];
+      assert.equal(await run(browse, { cwd }), TOUR_OUTPUT);
+    }));
+  await check("publint and attw", async () => {
+    await tool("publint", "--strict", tarball);
+    await tool("attw", tarball);
+  });
+  await check("tsc, nodenext and bundler", () => checkTypes(cwd, tool));
+  await check("a bundle holds one class", () => bundleSizes(cwd, tool));
+}
+
+export async function checkGit(source: string, cwd: string): Promise<void> {
+  await check("npm install from git", async () => {
+    await install(cwd, [`git+${pathToFileURL(source)}`]);
+    const installed = [...Deno.readDirSync(join(cwd, "node_modules"))]
+      .map(({ name }) => name).filter((name) => !name.startsWith("."));
+    assert.deepEqual(installed, ["squeue"]);
+    copyConsumer(cwd);
+    await tourOn("node", cwd);
+  });
+}

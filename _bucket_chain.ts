@@ -39,6 +39,9 @@ import { newSlots } from "./_slots.ts";
 const FIRST_LENGTH = 8;
 const GROWTH = 4;
 
+/** As a double, `turns` would slow every pop (`deno task scale`, "2^31"). */
+const MAX_TURNS = 1 << 28;
+
 export interface Bucket<T> {
   slots: T[];
   used: number;
@@ -64,8 +67,9 @@ export function descend<T>(bucket: Bucket<T>, index: number): Bucket<T> {
 export class BucketChain<T> {
   private closed = false;
   private floor = 0;
-  /** Twice the number of removals and swaps. */
+  /** These two add up to twice the number of removals and swaps. */
   private turns = 0;
+  private carry = 0;
   private spare: Bucket<T> | undefined = undefined;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "sawtooth").
@@ -83,7 +87,7 @@ export class BucketChain<T> {
 
   /** Derived, so that a push pays nothing for it. */
   get version(): number {
-    return this.size + this.turns;
+    return this.size + this.turns + this.carry;
   }
 
   get capacity(): number {
@@ -120,7 +124,7 @@ export class BucketChain<T> {
     const value = slots[slot];
     newest.used = slot;
     slots[slot] = 0 as T;
-    this.turns += 2;
+    this.turn();
     return value;
   }
 
@@ -131,12 +135,12 @@ export class BucketChain<T> {
     const top = read(upper, index);
     upper.slots[index - upper.start] = read(lower, index - 1);
     lower.slots[index - 1 - lower.start] = top;
-    this.turns += 2;
+    this.turn();
   }
 
   clear(): void {
     let bucket: Bucket<T> | undefined = this.newest;
-    this.turns += 2 * this.size;
+    this.carry += 2 * this.size;
     this.newest = newBucket<T>(0);
     this.keep(undefined);
     // An abandoned iterator holds on to a bucket, but must not keep elements.
@@ -147,6 +151,12 @@ export class BucketChain<T> {
   close(): void {
     this.clear();
     this.closed = true;
+  }
+
+  private turn(): void {
+    if ((this.turns += 2) <= MAX_TURNS) return;
+    this.carry += this.turns;
+    this.turns = 0;
   }
 
   private keep(spare: Bucket<T> | undefined): void {

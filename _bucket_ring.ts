@@ -50,7 +50,7 @@ const BUCKET_SHIFT = 10;
 const FIRST_LENGTH = 4;
 const GROWTH = 4;
 
-/** How far the positions may drift before `rebase` brings them back. */
+/** How far a counter may drift before `rebase` brings it back. */
 const MAX_DRIFT = 1 << 28;
 
 /**
@@ -62,16 +62,18 @@ export class BucketRing<T> {
   private head = 0;
   private tail = 0;
   private turns = 0;
+  /** What `rebase` took off the three counters above. */
+  private carry = 0;
   private frontStart = 0;
   private backStart = 0;
   private spare: T[] | undefined = undefined;
+  readonly limit: number;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "steady").
   declare private front: T[];
   declare private back: T[];
   declare private directory: (T[] | undefined)[];
   declare private readonly shift: number;
-  declare readonly limit: number;
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
   constructor(limit: number, shift: number = BUCKET_SHIFT) {
@@ -89,7 +91,7 @@ export class BucketRing<T> {
    * other change adds 2 to `turns`, which outweighs an end's step back.
    */
   get version(): number {
-    return this.head + this.tail + this.turns;
+    return this.head + this.tail + this.turns + this.carry;
   }
 
   isEmpty(): boolean {
@@ -161,7 +163,7 @@ export class BucketRing<T> {
 
   /** Raises the version. Whoever reorders elements with `set` calls this. */
   turn(): void {
-    this.turns += 2;
+    if ((this.turns += 2) > MAX_DRIFT) this.rebase();
   }
 
   /** The first index from `start` on that holds `value` by `===`, or -1. */
@@ -255,7 +257,6 @@ export class BucketRing<T> {
     this.tail = tail - 1;
     back[slot] = 0 as T;
     this.turn();
-    if (tail < -MAX_DRIFT) this.rebase();
     return value;
   }
 
@@ -326,12 +327,14 @@ export class BucketRing<T> {
   }
 
   /**
-   * Brings the positions back near zero, by whole laps of the directory, before
-   * they outgrow 32 bits (`deno task scale`, "2^31 elements").
+   * Brings the counters back near zero, the positions by whole laps of the
+   * directory. They must not outgrow 32 bits, and as doubles they would slow
+   * every call (`deno task scale`, "2^31 elements").
    */
   private rebase(): void {
     const laps = this.frontStart & -(this.directory.length << this.shift);
-    this.turns += 2 * laps;
+    this.carry += 2 * laps + this.turns;
+    this.turns = 0;
     this.head -= laps;
     this.tail -= laps;
     this.frontStart -= laps;

@@ -76,9 +76,10 @@ for (const size of [3, 9]) {
   });
 
   Deno.test(`a squeue of ${size} brings them back from below zero`, () => {
-    const squeue = far(16 - 2 ** 28);
+    const squeue = far(-(2 ** 27));
+    squeue.ring.turns = 2 ** 28 - 20;
     assertVersionRises(squeue.ring, () => squeue.rotate());
-    assert.ok(Math.abs(squeue.ring.head) < 100);
+    assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 400);
     assertHolds(squeue, range(size).map((n) => (n + 49 * size - 50) % size));
   });
 
@@ -90,10 +91,11 @@ for (const size of [3, 9]) {
   });
 }
 
-Deno.test("a stack's version rises past 32 bits", () => {
+Deno.test("a stack brings back a counter that ran far", () => {
   const stack = BucketStack.from(range(5));
-  stack.chain.turns = 2 ** 31 - 10;
+  stack.chain.turns = 2 ** 28 - 10;
   assertVersionRises(stack.chain, () => stack.push(stack.pop()));
   assertVersionRises(stack.chain, () => stack.swap());
+  assert.ok(stack.chain.turns > 100 && stack.chain.turns < 400);
   assertHolds(stack, range(5));
 });

@@ -234,7 +234,8 @@ for (const kind of KINDS) {
 
   test("different contents are never deeply equal", () => {
     const contents = [[], [0], [-0], [undefined], [0, 0], [1, 2], [2, 1]];
-    contents.push(range(3000), range(3000).with(1500, -1));
+    // A comparison recurses once for each bucket of a stack, so these are short.
+    contents.push(range(1030), range(1030).with(500, -1));
     for (const left of contents) {
       for (const right of contents) {
         const check = left === right ? assert.deepEqual : assert.notDeepEqual;

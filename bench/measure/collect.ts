@@ -9,7 +9,7 @@ import { NPM_DEQUES } from "../contenders.ts";
 import { listJobs, type Runtime } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 export interface Results {
   /** The hardware and the versions, as a sentence. */

@@ -59,9 +59,14 @@ async function main(): Promise<void> {
   }
 }
 
+function fail(error: Error & { code?: string }): never {
+  // A reader such as `head` may close the pipe once it has enough.
+  if (error.code === "EPIPE") Deno.exit(0);
+  console.error(`log_tail: ${error.message.split("\n")[0]}`);
+  Deno.exit(1);
+}
+
 if (import.meta.main) {
-  await main().catch((error: Error) => {
-    console.error(`log_tail: ${error.message.split("\n")[0]}`);
-    Deno.exit(1);
-  });
+  process.stdout.on("error", fail);
+  await main().catch(fail);
 }

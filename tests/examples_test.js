@@ -27,6 +27,8 @@ Deno.test({
     const expected = shell("uniq -c squeue.ts | tail -n 40");
     assert.equal(logTail(["-n", "40", "squeue.ts"]).stdout, expected);
     const runs = Buffer.from(shell("cut -c1-4 squeue.ts"), "latin1");
+    const many = `seq 99999 | "${Deno.execPath()}" run examples/log_tail.ts`;
+    assert.equal(shell(`(${many} -n 99999 | head -n 1) 2>&1`), "      1 1\n");
     assert.equal(logTail([], runs).stdout, shell("uniq -c | tail", runs));
   },
 });

@@ -40,6 +40,16 @@ export async function tail(
   return Buffer.from(rows.join(""), "latin1");
 }
 
+async function tailOfFile(path: string, keep: number): Promise<Buffer> {
+  try {
+    const source = path === "-" ? Deno.stdin : await Deno.open(path);
+    return await tail(source.readable, keep);
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/ \(os error.*/s, "");
+    throw new Error(`cannot read ${path}: ${reason}`, { cause });
+  }
+}
+
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     options: { lines: { type: "string", short: "n", default: "10" } },
@@ -50,13 +60,7 @@ async function main(): Promise<void> {
   if (!/^\d+$/.test(values.lines)) {
     throw new Error(`-n takes a whole number, got "${values.lines}"`);
   }
-  try {
-    const source = path === "-" ? Deno.stdin : await Deno.open(path);
-    process.stdout.write(await tail(source.readable, Number(values.lines)));
-  } catch (cause) {
-    const reason = (cause as Error).message.replace(/ \(os error.*/s, "");
-    throw new Error(`cannot read ${path}: ${reason}`, { cause });
-  }
+  process.stdout.write(await tailOfFile(path, Number(values.lines)));
 }
 
 function fail(error: Error & { code?: string }): never {

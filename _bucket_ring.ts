@@ -67,6 +67,7 @@ export class BucketRing<T> {
   private frontStart = 0;
   private backStart = 0;
   private spare: T[] | undefined = undefined;
+  /** Starts as undefined, so that V8 does not box an Infinity for each ring. */
   readonly limit: number;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "steady").

@@ -44,6 +44,14 @@ for (const { name, Class, from, add } of KINDS) {
     assert.equal(values.next().done, true);
   });
 
+  Deno.test(`${name}: its way of showing can be replaced, as a method can`, () => {
+    const flags = (key) => ({
+      ...Object.getOwnPropertyDescriptor(Class.prototype, key),
+      value: undefined,
+    });
+    assert.deepEqual(flags(inspect.custom), flags("print"));
+  });
+
   Deno.test(`${name}: is cut off by depth, and survives holding itself`, () => {
     assert.equal(inspect([from([1])], { depth: 0 }), `[ [${label}] ]`);
     const c = from([]);

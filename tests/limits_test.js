@@ -4,6 +4,7 @@
  */
 
 import assert from "node:assert/strict";
+import { checkArrayLength } from "../_checks.ts";
 import { BucketStack, Squeue } from "../mod.ts";
 import { offsetSqueue, range } from "./support/collections.js";
 import { assertHolds, rangeError, typeError } from "./support/invariants.js";
@@ -31,6 +32,7 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   assert.throws(() => squeue.slice(), rangeError(`Cannot slice: ${why}`));
   assert.throws(() => squeue.splice(0), rangeError(`Cannot splice: ${why}`));
   assert.equal(squeue.size, 100_000_001);
+  assert.doesNotThrow(() => checkArrayLength("slice", 100_000_000));
   assert.equal(squeue.slice(-2).length, 2);
 });
 

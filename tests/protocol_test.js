@@ -191,7 +191,8 @@ for (const kind of KINDS) {
   test("a bulk add notices that its iterable destroyed the collection", () => {
     const c = from([1]);
     const items = range(2).values().map((n) => (c.destroy(), n));
-    assert.throws(() => addAll(c, items), typeError(/destroyed/));
+    const message = new RegExp(`^Cannot \\w+: the ${noun} was destroyed$`);
+    assert.throws(() => addAll(c, items), typeError(message));
     assertHolds(c, []);
   });
 

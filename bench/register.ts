@@ -18,7 +18,9 @@ export function register(rows: Row[], kind: Kind): void {
         current = { owner: fn, run: prepare(row, contender, kind) };
         check(contender, current.run());
       };
-      Deno.bench({ name: contender.name, group, baseline: index === 0, fn });
+      // `--filter` looks only at the name.
+      const name = `${contender.name} (${row.name})`;
+      Deno.bench({ name, group, baseline: index === 0, fn });
     }
   }
 }

@@ -56,7 +56,7 @@ export function drawSweep(title: string, points: SweepPoint[]): string {
         textStyle: { fontSize: 13 },
       })),
     ],
-    legend: { top: 8, right: 16 },
+    legend: { top: 10, right: 24, itemGap: 28, itemStyle: { opacity: 0 } },
     grid: PANELS.map((_, panel) => ({
       left: left(panel),
       top: 80,

@@ -54,7 +54,7 @@ function row(
 }
 
 const { steady, fill, iterate, scatter, bothEnds, merging, search } = workloads;
-const { sawtooth, hover, straddle } = workloads;
+const { sawtooth, straddle } = workloads;
 
 export const SQUEUE_ROWS: Row[] = [
   row("steady at 16", steady, [16, 100_000], DEQUES),
@@ -81,9 +81,9 @@ export const STACK_ROWS: Row[] = [
 
 /** The buckets of both classes end at 2,048 elements. */
 export const BOUNDARY_ROWS: Row[] = [SQUEUE, STACK].flatMap((ours) => [
-  row(`${ours.name}, 1 up and down`, hover, [0, 100_000], [
-    holding(ours, "mid-bucket", 2500),
-    holding(ours, "at a boundary", 2048),
+  row(`${ours.name}, 1 up and down`, steady, [0, 100_000], [
+    holding(lastInFirstOut(ours), "mid-bucket", 2500),
+    holding(lastInFirstOut(ours), "at a boundary", 2048),
   ]),
   row(`${ours.name}, 2 up and down`, straddle, [0, 50_000, 100_000], [
     holding(ours, "mid-bucket", 2500),

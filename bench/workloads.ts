@@ -60,21 +60,6 @@ export const sawtooth: Workload = (contender, elements, size, times) => {
   };
 };
 
-/** Adds one element at the back of `size` others, and takes it out again. */
-export const hover: Workload = (contender, { pool, unwrap }, size, times) => {
-  const { make, addBack, leaveBack } = contender;
-  const c = make();
-  for (let n = 0; n < size; n++) addBack(c, pool[n & 1023]);
-  return () => {
-    let sum = 0;
-    for (let n = 0; n < times; n++) {
-      addBack(c, pool[n & 1023]);
-      sum = (sum + (unwrap(leaveBack(c)) ^ n)) | 0;
-    }
-    return sum;
-  };
-};
-
 /** Adds two elements at the back of `size` others, and takes them out again. */
 export const straddle: Workload = (contender, elements, size, times) => {
   const { make, addBack, leaveBack } = contender;

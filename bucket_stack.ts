@@ -1,34 +1,24 @@
-import { BucketChain } from "./_bucket_chain.ts";
-import { DownIterator, UpIterator } from "./_chain_iterators.ts";
+import { BucketChain } from "./internal/chain/bucket_chain.ts";
+import { DownIterator, UpIterator } from "./internal/chain/iterators.ts";
 import {
   checkArrayLength,
   checkFunction,
   checkIterable,
   checkOpen,
-} from "./_checks.ts";
-import { emptyError, noPairError } from "./_errors.ts";
-import { defineInspect } from "./_inspect.ts";
-import { DrainIterator } from "./_iterators.ts";
-import { checkOptions, checkSizeOption } from "./_options.ts";
-import { printLines } from "./_print.ts";
-import { newResult } from "./_slots.ts";
+} from "./internal/checks.ts";
+import { emptyError, noPairError } from "./internal/errors.ts";
+import { defineInspect } from "./internal/inspect.ts";
+import { DrainIterator } from "./internal/iterators.ts";
+import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import { printLines } from "./internal/print.ts";
+import { newResult } from "./internal/slots.ts";
 import type { Collection } from "./collection.ts";
 
 /** Chosen from the sweep in docs/performance.md. */
 const DEFAULT_BUCKET_SIZE = 1024;
 const MAX_BUCKET_SIZE = 2 ** 24;
 
-/**
- * The options of a {@linkcode BucketStack}.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { BucketStack, type BucketStackOptions } from "@squeue/squeue";
- * const options: BucketStackOptions = { bucketSize: 64 };
- * assert.equal(new BucketStack(options).bucketSize, 64);
- * ```
- */
+/** The options of a {@linkcode BucketStack}. */
 export interface BucketStackOptions {
   /** The elements in a bucket, from 1 to 16,777,216. The default is 1,024. */
   bucketSize?: number | undefined;
@@ -76,16 +66,7 @@ export class BucketStack<T> implements Collection<T> {
     defineInspect(this.prototype, "BucketStack");
   }
 
-  /**
-   * Makes an empty stack, which holds no bucket yet.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(new BucketStack<number>({ bucketSize: 64 }).capacity, 0);
-   * ```
-   */
+  /** Makes an empty stack, which holds no bucket yet. */
   constructor(options?: BucketStackOptions) {
     if (options === undefined) {
       this.chain = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
@@ -118,104 +99,37 @@ export class BucketStack<T> implements Collection<T> {
     return stack;
   }
 
-  /**
-   * The number of elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from("abc").size, 3);
-   * ```
-   */
+  /** The number of elements. */
   get size(): number {
     return this.chain.size;
   }
 
-  /**
-   * The number of elements in a full bucket.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(new BucketStack({ bucketSize: 5 }).bucketSize, 5);
-   * ```
-   */
+  /** The number of elements in a full bucket. */
   get bucketSize(): number {
     return this.chain.bucketSize;
   }
 
-  /**
-   * The number of buckets that hold elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from("abc", { bucketSize: 2 }).bucketCount, 2);
-   * ```
-   */
+  /** The number of buckets that hold elements. */
   get bucketCount(): number {
     return Math.ceil(this.size / this.bucketSize);
   }
 
-  /**
-   * The number of slots held, those of the spare bucket included.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from("abc", { bucketSize: 2 }).capacity, 4);
-   * ```
-   */
+  /** The number of slots held, those of the spare bucket included. */
   get capacity(): number {
     return this.chain.capacity;
   }
 
-  /**
-   * Whether there are no elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from([undefined]).isEmpty(), false);
-   * ```
-   */
+  /** Whether there are no elements. */
   isEmpty(): boolean {
     return this.chain.isEmpty();
   }
 
-  /**
-   * Adds an element on top.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * const stack = new BucketStack<number>();
-   * stack.push(1);
-   * assert.equal(stack.top(), 1);
-   * ```
-   */
+  /** Adds an element on top. */
   push(value: T): void {
     this.chain.push(value);
   }
 
-  /**
-   * Pushes each item in turn, so the last is the top.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * const stack = new BucketStack<number>();
-   * stack.pushAll([1, 2, 3]);
-   * assert.equal(stack.top(), 3);
-   * ```
-   */
+  /** Pushes each item in turn, so the last is the top. */
   pushAll(items: Iterable<T>): void {
     const { chain } = this;
     checkOpen("pushAll", "stack", chain);
@@ -227,13 +141,6 @@ export class BucketStack<T> implements Collection<T> {
   /**
    * Removes and returns the top element.
    *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from([1, 2]).pop(), 1);
-   * ```
-   *
    * @throws {RangeError} If the stack is empty.
    */
   pop(): T {
@@ -242,13 +149,6 @@ export class BucketStack<T> implements Collection<T> {
 
   /**
    * Removes and returns the top element, or returns `undefined` when empty.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(new BucketStack().tryPop(), undefined);
-   * ```
    */
   tryPop(): T | undefined {
     const { chain } = this;
@@ -257,13 +157,6 @@ export class BucketStack<T> implements Collection<T> {
 
   /**
    * Returns the top element.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from([1, 2]).top(), 1);
-   * ```
    *
    * @throws {RangeError} If the stack is empty.
    */
@@ -276,15 +169,6 @@ export class BucketStack<T> implements Collection<T> {
   /**
    * Exchanges the top two elements.
    *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * const stack = BucketStack.from([1, 2, 3]);
-   * stack.swap();
-   * assert.deepEqual([...stack], [2, 1, 3]);
-   * ```
-   *
    * @throws {RangeError} If there are fewer than two elements.
    */
   swap(): void {
@@ -295,42 +179,17 @@ export class BucketStack<T> implements Collection<T> {
   /**
    * Iterates from top to bottom. The iterator throws a `TypeError` once the
    * stack has had a push, a pop or a swap.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(BucketStack.from([1, 2]).values().next().value, 1);
-   * ```
    */
   values(): IteratorObject<T, undefined> {
     return new DownIterator(this.chain);
   }
 
-  /**
-   * The same as `values()`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.deepEqual([...BucketStack.from([1, 2])], [1, 2]);
-   * ```
-   */
+  /** The same as `values()`. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.values();
   }
 
-  /**
-   * Iterates from bottom to top.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.deepEqual([...BucketStack.from([1, 2]).reversed()], [2, 1]);
-   * ```
-   */
+  /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
     return new UpIterator(this.chain);
   }
@@ -356,18 +215,7 @@ export class BucketStack<T> implements Collection<T> {
     return new DrainIterator(this.chain);
   }
 
-  /**
-   * Calls `callback` with each element and its depth, from top to bottom.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * let text = "";
-   * BucketStack.from("ab").forEach((value, index) => text += index + value);
-   * assert.equal(text, "0a1b");
-   * ```
-   */
+  /** Calls `callback` with each element and its depth, from top to bottom. */
   forEach(callback: (value: T, index: number) => void): void {
     checkFunction("forEach", "callback", callback);
     let index = 0;
@@ -376,13 +224,6 @@ export class BucketStack<T> implements Collection<T> {
 
   /**
    * Copies the elements to an array, from top to bottom.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.deepEqual(BucketStack.from("ab").toArray(), ["a", "b"]);
-   * ```
    *
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
@@ -396,13 +237,6 @@ export class BucketStack<T> implements Collection<T> {
 
   /**
    * The array that `JSON.stringify` stores and `from` reads back, top first.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * assert.equal(JSON.stringify(BucketStack.from([1, 2])), "[1,2]");
-   * ```
    */
   toJSON(): T[] {
     return this.toArray();
@@ -411,63 +245,24 @@ export class BucketStack<T> implements Collection<T> {
   /**
    * Writes `stack is:` to standard output, then each element on its own line
    * behind a tab, from top to bottom.
-   *
-   * @example
-   * ```ts
-   * import { BucketStack } from "@squeue/squeue";
-   * BucketStack.from("ab").print(); // "stack is:", "\ta", "\tb"
-   * ```
    */
   print(): void {
     printLines("stack is:", BucketStack.from(this));
   }
 
-  /**
-   * Makes a shallow copy with the same bucket size.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * const stack = BucketStack.from([1, 2]);
-   * stack.clone().clear();
-   * assert.equal(stack.size, 2);
-   * ```
-   */
+  /** Makes a shallow copy with the same bucket size. */
   clone(): BucketStack<T> {
     const copy = new BucketStack<T>({ bucketSize: this.bucketSize });
     for (const value of this.reversed()) copy.chain.push(value);
     return copy;
   }
 
-  /**
-   * Removes every element and lets go of every bucket.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * const stack = BucketStack.from([1, 2]);
-   * stack.clear();
-   * assert.equal(stack.capacity, 0);
-   * ```
-   */
+  /** Removes every element and lets go of every bucket. */
   clear(): void {
     this.chain.clear();
   }
 
-  /**
-   * Clears for good: the stack reads as empty, and pushing throws.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack } from "@squeue/squeue";
-   * const stack = BucketStack.from([1]);
-   * stack.destroy();
-   * assert.throws(() => stack.push(2), TypeError);
-   * ```
-   */
+  /** Clears for good: the stack reads as empty, and pushing throws. */
   destroy(): void {
     this.chain.close();
   }

@@ -15,112 +15,23 @@
  * ```
  */
 export interface ReadonlyCollection<T> extends Iterable<T> {
-  /**
-   * The number of elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.equal(items.size, 2);
-   * ```
-   */
+  /** The number of elements. */
   readonly size: number;
-  /**
-   * Whether there are no elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.equal(items.isEmpty(), false);
-   * ```
-   */
+  /** Whether there are no elements. */
   isEmpty(): boolean;
-  /**
-   * Iterates in removal order.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.equal(items.values().next().value, 1);
-   * ```
-   */
+  /** Iterates in removal order. */
   values(): IteratorObject<T, undefined>;
-  /**
-   * The same as `values()`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.deepEqual([...items], [1, 2]);
-   * ```
-   */
+  /** The same as `values()`. */
   [Symbol.iterator](): IteratorObject<T, undefined>;
-  /**
-   * Iterates against removal order.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.deepEqual([...items.reversed()], [2, 1]);
-   * ```
-   */
+  /** Iterates against removal order. */
   reversed(): IteratorObject<T, undefined>;
-  /**
-   * Calls `callback` with each element and its index, in removal order.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * items.forEach((value, index) => assert.equal(value, index + 1));
-   * ```
-   */
+  /** Calls `callback` with each element and its index, in removal order. */
   forEach(callback: (value: T, index: number) => void): void;
-  /**
-   * Copies the elements to an array, in removal order.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.deepEqual(items.toArray(), [1, 2]);
-   * ```
-   */
+  /** Copies the elements to an array, in removal order. */
   toArray(): T[];
-  /**
-   * The array that `JSON.stringify` stores and `from` reads back.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * assert.equal(JSON.stringify(items), "[1,2]");
-   * ```
-   */
+  /** The array that `JSON.stringify` stores and `from` reads back. */
   toJSON(): T[];
-  /**
-   * Writes a header, then each element behind a tab, to standard output.
-   *
-   * @example
-   * ```ts
-   * import { type ReadonlyCollection, Squeue } from "@squeue/squeue";
-   * const items: ReadonlyCollection<number> = Squeue.from([1, 2]);
-   * items.print(); // "squeue is:", "\t1", "\t2"
-   * ```
-   */
+  /** Writes a header, then each element behind a tab, to standard output. */
   print(): void;
 }
 
@@ -136,55 +47,12 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
  * ```
  */
 export interface Collection<T> extends ReadonlyCollection<T> {
-  /**
-   * Removes an element a step, and also yields those added meanwhile.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack, type Collection } from "@squeue/squeue";
-   * const items: Collection<number> = BucketStack.from([1, 2]);
-   * items.drain().next();
-   * assert.equal(items.size, 1);
-   * ```
-   */
+  /** Removes an element a step, and also yields those added meanwhile. */
   drain(): IteratorObject<T, undefined>;
-  /**
-   * Makes a shallow copy with the same options.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack, type Collection } from "@squeue/squeue";
-   * const items: Collection<number> = BucketStack.from([1, 2]);
-   * assert.deepEqual([...items.clone()], [1, 2]);
-   * ```
-   */
+  /** Makes a shallow copy with the same options. */
   clone(): Collection<T>;
-  /**
-   * Removes every element and lets go of every bucket.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack, type Collection } from "@squeue/squeue";
-   * const items: Collection<number> = BucketStack.from([1, 2]);
-   * items.clear();
-   * assert.equal(items.size, 0);
-   * ```
-   */
+  /** Removes every element and lets go of every bucket. */
   clear(): void;
-  /**
-   * Clears for good: adding then throws a `TypeError`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { BucketStack, type Collection } from "@squeue/squeue";
-   * const items: Collection<number> = BucketStack.from([1, 2]);
-   * items.destroy();
-   * assert.equal(items.size, 0);
-   * ```
-   */
+  /** Clears for good: adding then throws a `TypeError`. */
   destroy(): void;
 }

@@ -1,67 +1,35 @@
-import { addAll, checkFits } from "./_adding.ts";
-import { BucketRing } from "./_bucket_ring.ts";
+import { addAll, checkFits } from "./internal/ring/adding.ts";
+import { BucketRing } from "./internal/ring/bucket_ring.ts";
 import {
   checkArrayLength,
   checkFunction,
+  checkIterable,
+} from "./internal/checks.ts";
+import {
   checkIndex,
   checkInteger,
-  checkIterable,
   checkUnchanged,
   clampIndex,
   toInteger,
-} from "./_checks.ts";
-import * as edits from "./_edits.ts";
-import { emptyError } from "./_errors.ts";
-import { defineInspect } from "./_inspect.ts";
-import { DrainIterator } from "./_iterators.ts";
-import { concatenate, mergePair, mergeWhile } from "./_merging.ts";
-import { checkOptions, checkSizeOption } from "./_options.ts";
-import { acceptDirection, printLines } from "./_print.ts";
-import { RingIterator } from "./_ring_iterator.ts";
-import * as search from "./_search.ts";
+} from "./internal/ring/checks.ts";
+import * as edits from "./internal/ring/edits.ts";
+import { emptyError } from "./internal/errors.ts";
+import { defineInspect } from "./internal/inspect.ts";
+import { DrainIterator } from "./internal/iterators.ts";
+import { concatenate, mergePair, mergeWhile } from "./internal/ring/merging.ts";
+import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import { acceptDirection, printLines } from "./internal/print.ts";
+import { RingIterator } from "./internal/ring/iterator.ts";
+import * as search from "./internal/ring/search.ts";
 import type { Collection } from "./collection.ts";
 
-/**
- * `"f"` is forward, from front to back, and `"r"` is the reverse.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { type Direction, Squeue } from "@squeue/squeue";
- * const direction: Direction = "r";
- * const squeue = Squeue.from(["a", "b"]);
- * squeue.mergeFront(direction);
- * assert.equal(squeue.peekFront(), "ba");
- * ```
- */
+/** `"f"` is forward, from front to back, and `"r"` is the reverse. */
 export type Direction = "f" | "r";
 
-/**
- * Makes one element of two neighbours.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { type Merge, Squeue } from "@squeue/squeue";
- * const sum: Merge<number> = (left, right) => left + right;
- * const squeue = Squeue.from([1, 2]);
- * squeue.mergeBack("f", sum);
- * assert.equal(squeue.peekBack(), 3);
- * ```
- */
+/** Makes one element of two neighbours. */
 export type Merge<T> = (left: T, right: T) => T;
 
-/**
- * The options of a {@linkcode Squeue}.
- *
- * @example
- * ```ts
- * import assert from "node:assert/strict";
- * import { Squeue, type SqueueOptions } from "@squeue/squeue";
- * const options: SqueueOptions<number> = { merge: Math.max, maxSize: 2 };
- * assert.deepEqual([...Squeue.from([1, 2, 3], options)], [2, 3]);
- * ```
- */
+/** The options of a {@linkcode Squeue}. */
 export interface SqueueOptions<T> {
   /** How to merge when a call names no function. By default, strings join. */
   merge?: Merge<T> | undefined;
@@ -105,16 +73,7 @@ export class Squeue<T> implements Collection<T> {
     defineInspect(this.prototype, "Squeue");
   }
 
-  /**
-   * Makes an empty squeue.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(new Squeue<number>({ maxSize: 10 }).size, 0);
-   * ```
-   */
+  /** Makes an empty squeue. */
   constructor(options?: SqueueOptions<T>) {
     if (options === undefined) {
       this.ring = new BucketRing<T>(Infinity);
@@ -147,76 +106,27 @@ export class Squeue<T> implements Collection<T> {
     return squeue;
   }
 
-  /**
-   * The number of elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from("abc").size, 3);
-   * ```
-   */
+  /** The number of elements. */
   get size(): number {
     return this.ring.size;
   }
 
-  /**
-   * The size from which an add drops an element at the other end.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(new Squeue().maxSize, Infinity);
-   * ```
-   */
+  /** The size from which an add drops an element at the other end. */
   get maxSize(): number {
     return this.ring.limit;
   }
 
-  /**
-   * Whether there are no elements.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([undefined]).isEmpty(), false);
-   * ```
-   */
+  /** Whether there are no elements. */
   isEmpty(): boolean {
     return this.ring.isEmpty();
   }
 
-  /**
-   * Adds an element at the front. At `maxSize`, the back one is dropped.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([2]);
-   * squeue.addFront(1);
-   * assert.deepEqual([...squeue], [1, 2]);
-   * ```
-   */
+  /** Adds an element at the front. At `maxSize`, the back one is dropped. */
   addFront(value: T): void {
     this.ring.pushFront(value);
   }
 
-  /**
-   * Adds an element at the back. At `maxSize`, the front one is dropped.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1]);
-   * squeue.addBack(2);
-   * assert.deepEqual([...squeue], [1, 2]);
-   * ```
-   */
+  /** Adds an element at the back. At `maxSize`, the front one is dropped. */
   addBack(value: T): void {
     this.ring.pushBack(value);
   }
@@ -224,15 +134,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Adds `items` at the front, in their order. Past `maxSize`, elements are
    * dropped at the back.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([3]);
-   * squeue.addAllFront([1, 2]);
-   * assert.deepEqual([...squeue], [1, 2, 3]);
-   * ```
    */
   addAllFront(items: Iterable<T>): void {
     addAll("addAllFront", this.ring, "front", items);
@@ -241,15 +142,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Adds `items` at the back, in their order. Past `maxSize`, elements are
    * dropped at the front.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2]);
-   * squeue.addAllBack(squeue);
-   * assert.deepEqual([...squeue], [1, 2, 1, 2]);
-   * ```
    */
   addAllBack(items: Iterable<T>): void {
     addAll("addAllBack", this.ring, "back", items);
@@ -257,13 +149,6 @@ export class Squeue<T> implements Collection<T> {
 
   /**
    * Removes and returns the front element.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2]).leaveFront(), 1);
-   * ```
    *
    * @throws {RangeError} If the squeue is empty.
    */
@@ -276,13 +161,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes and returns the back element.
    *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2]).leaveBack(), 2);
-   * ```
-   *
    * @throws {RangeError} If the squeue is empty.
    */
   leaveBack(): T {
@@ -293,13 +171,6 @@ export class Squeue<T> implements Collection<T> {
 
   /**
    * Removes and returns the front element, or returns `undefined` when empty.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(new Squeue().tryLeaveFront(), undefined);
-   * ```
    */
   tryLeaveFront(): T | undefined {
     const { ring } = this;
@@ -308,13 +179,6 @@ export class Squeue<T> implements Collection<T> {
 
   /**
    * Removes and returns the back element, or returns `undefined` when empty.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(new Squeue().tryLeaveBack(), undefined);
-   * ```
    */
   tryLeaveBack(): T | undefined {
     const { ring } = this;
@@ -323,13 +187,6 @@ export class Squeue<T> implements Collection<T> {
 
   /**
    * Returns the front element.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2]).peekFront(), 1);
-   * ```
    *
    * @throws {RangeError} If the squeue is empty. `at(0)` does not throw.
    */
@@ -341,13 +198,6 @@ export class Squeue<T> implements Collection<T> {
 
   /**
    * Returns the back element.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2]).peekBack(), 2);
-   * ```
    *
    * @throws {RangeError} If the squeue is empty. `at(-1)` does not throw.
    */
@@ -361,15 +211,6 @@ export class Squeue<T> implements Collection<T> {
    * Replaces the first two elements, `a` and `b`, by `merge(a, b)`, or by
    * `merge(b, a)` in direction `"r"`. An illegal direction is reported on
    * standard error and changes nothing.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from("abc");
-   * squeue.mergeFront();
-   * assert.deepEqual([...squeue], ["ab", "c"]);
-   * ```
    *
    * @throws {RangeError} If there are fewer than two elements.
    */
@@ -400,15 +241,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Merges the first two elements, forward, while `predicate` holds for them.
    * Returns the number of merges. If a callback throws, finished merges stay.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from("abcd");
-   * assert.equal(squeue.mergeFrontWhile((left) => left.length < 3), 2);
-   * assert.deepEqual([...squeue], ["abc", "d"]);
-   * ```
    */
   mergeFrontWhile(
     predicate: (left: T, right: T) => unknown,
@@ -439,13 +271,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Returns the element at `index`, or `undefined` if there is none. A negative
    * index counts from the back.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from("abc").at(-1), "c");
-   * ```
    */
   at(index: number): T | undefined {
     const { ring } = this;
@@ -462,15 +287,6 @@ export class Squeue<T> implements Collection<T> {
    * Replaces the element at `index`. A negative index counts from the back.
    * Iterators carry on, and see the new value.
    *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2]);
-   * squeue.set(-1, 5);
-   * assert.deepEqual([...squeue], [1, 5]);
-   * ```
-   *
    * @throws {RangeError} If `index` is out of range or not an integer.
    */
   set(index: number, value: T): void {
@@ -481,15 +297,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Inserts an element before `index`. A negative index counts from the back,
    * and `size` appends.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 3]);
-   * squeue.insertAt(1, 2);
-   * assert.deepEqual([...squeue], [1, 2, 3]);
-   * ```
    *
    * @throws {RangeError} If `index` is out of range or not an integer, or the
    * squeue is at its `maxSize`.
@@ -504,13 +311,6 @@ export class Squeue<T> implements Collection<T> {
    * Removes and returns the element at `index`. A negative index counts from
    * the back.
    *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from("abc").removeAt(1), "b");
-   * ```
-   *
    * @throws {RangeError} If `index` is out of range or not an integer.
    */
   removeAt(index: number): T {
@@ -524,15 +324,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes elements, puts `items` in their place and returns the removed ones,
    * as an array's `splice` does.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2, 3]);
-   * assert.deepEqual(squeue.splice(0, 2, 9), [1, 2]);
-   * assert.deepEqual([...squeue], [9, 3]);
-   * ```
    *
    * @throws {RangeError} If the squeue would exceed its `maxSize`.
    */
@@ -552,16 +343,7 @@ export class Squeue<T> implements Collection<T> {
     return removed;
   }
 
-  /**
-   * Copies a range of elements to an array, as an array's `slice` does.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.deepEqual(Squeue.from([1, 2, 3]).slice(-2), [2, 3]);
-   * ```
-   */
+  /** Copies a range of elements to an array, as an array's `slice` does. */
   slice(start: number = 0, end: number = Infinity): T[] {
     const first = toInteger(start);
     const last = toInteger(end);
@@ -571,18 +353,7 @@ export class Squeue<T> implements Collection<T> {
     return edits.copyOut(this.ring, from, count);
   }
 
-  /**
-   * Reverses the elements in place.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2, 3]);
-   * squeue.reverse();
-   * assert.deepEqual([...squeue], [3, 2, 1]);
-   * ```
-   */
+  /** Reverses the elements in place. */
   reverse(): void {
     edits.reverse(this.ring);
   }
@@ -610,15 +381,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Keeps only the elements for which `predicate` holds. Nothing is removed
    * until `predicate` has seen them all.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2, 3]);
-   * squeue.retain((value) => value !== 2);
-   * assert.deepEqual([...squeue], [1, 3]);
-   * ```
    */
   retain(predicate: (value: T, index: number) => unknown): void {
     checkFunction("retain", "predicate", predicate);
@@ -629,60 +391,23 @@ export class Squeue<T> implements Collection<T> {
     edits.compact(this.ring, keep);
   }
 
-  /**
-   * Whether `value` is an element, from `fromIndex` on. It finds `NaN`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, NaN]).includes(NaN), true);
-   * ```
-   */
+  /** Whether `value` is an element, from `fromIndex` on. It finds `NaN`. */
   includes(value: T, fromIndex: number = 0): boolean {
     const start = clampIndex(toInteger(fromIndex), this.size);
     return search.includes(this.ring, value, start);
   }
 
-  /**
-   * The first index of `value` by `===`, from `fromIndex` on, or -1.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from("abab").indexOf("a", 1), 2);
-   * ```
-   */
+  /** The first index of `value` by `===`, from `fromIndex` on, or -1. */
   indexOf(value: T, fromIndex: number = 0): number {
     const start = clampIndex(toInteger(fromIndex), this.size);
     return this.ring.indexOf(value, start);
   }
 
-  /**
-   * The first element that passes a type guard, or `undefined`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const found = Squeue.from([1, "a"]).find((x) => typeof x === "string");
-   * assert.equal(found?.toUpperCase(), "A");
-   * ```
-   */
+  /** The first element that passes a type guard, or `undefined`. */
   find<S extends T>(
     predicate: (value: T, index: number) => value is S,
   ): S | undefined;
-  /**
-   * The first element for which `predicate` holds, or `undefined`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2, 3]).find((value) => value > 1), 2);
-   * ```
-   */
+  /** The first element for which `predicate` holds, or `undefined`. */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: (value: T, index: number) => unknown): T | undefined {
     checkFunction("find", "predicate", predicate);
@@ -696,16 +421,7 @@ export class Squeue<T> implements Collection<T> {
     return found === -1 ? undefined : seen;
   }
 
-  /**
-   * The first index for which `predicate` holds, or -1.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2, 3]).findIndex((value) => value > 1), 1);
-   * ```
-   */
+  /** The first index for which `predicate` holds, or -1. */
   findIndex(predicate: (value: T, index: number) => unknown): number {
     return search.findIndex("findIndex", this.ring, predicate);
   }
@@ -713,42 +429,17 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Iterates from front to back. The iterator throws a `TypeError` once the
    * squeue has had an add, a removal or a reordering.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(Squeue.from([1, 2]).values().next().value, 1);
-   * ```
    */
   values(): IteratorObject<T, undefined> {
     return new RingIterator(this.ring, 1);
   }
 
-  /**
-   * The same as `values()`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.deepEqual([...Squeue.from([1, 2])], [1, 2]);
-   * ```
-   */
+  /** The same as `values()`. */
   [Symbol.iterator](): IteratorObject<T, undefined> {
     return this.values();
   }
 
-  /**
-   * Iterates from back to front.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.deepEqual([...Squeue.from([1, 2]).reversed()], [2, 1]);
-   * ```
-   */
+  /** Iterates from back to front. */
   reversed(): IteratorObject<T, undefined> {
     return new RingIterator(this.ring, -1);
   }
@@ -774,18 +465,7 @@ export class Squeue<T> implements Collection<T> {
     return new DrainIterator(this.ring);
   }
 
-  /**
-   * Calls `callback` with each element and its index, from front to back.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * let text = "";
-   * Squeue.from("ab").forEach((value, index) => text += index + value);
-   * assert.equal(text, "0a1b");
-   * ```
-   */
+  /** Calls `callback` with each element and its index, from front to back. */
   forEach(callback: (value: T, index: number) => void): void {
     checkFunction("forEach", "callback", callback);
     const { ring } = this;
@@ -799,13 +479,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Copies the elements to an array, from front to back.
    *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.deepEqual(Squeue.from("ab").toArray(), ["a", "b"]);
-   * ```
-   *
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
   toArray(): T[] {
@@ -813,16 +486,7 @@ export class Squeue<T> implements Collection<T> {
     return edits.copyOut(this.ring, 0, this.size);
   }
 
-  /**
-   * The array that `JSON.stringify` stores and `from` reads back.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * assert.equal(JSON.stringify(Squeue.from([1, 2])), "[1,2]");
-   * ```
-   */
+  /** The array that `JSON.stringify` stores and `from` reads back. */
   toJSON(): T[] {
     return this.toArray();
   }
@@ -830,12 +494,6 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Writes `squeue is:` to standard output, then each element on its own line
    * behind a tab. An illegal direction is reported on standard error instead.
-   *
-   * @example
-   * ```ts
-   * import { Squeue } from "@squeue/squeue";
-   * Squeue.from("ab").print("r"); // "squeue is:", "\tb", "\ta"
-   * ```
    */
   print(direction: Direction = "f"): void {
     if (!acceptDirection(direction)) return;
@@ -843,18 +501,7 @@ export class Squeue<T> implements Collection<T> {
     printLines("squeue is:", new RingIterator(this.ring.clone(), stride));
   }
 
-  /**
-   * Makes a shallow copy with the same options.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2]);
-   * squeue.clone().clear();
-   * assert.equal(squeue.size, 2);
-   * ```
-   */
+  /** Makes a shallow copy with the same options. */
   clone(): Squeue<T> {
     const copy = new Squeue<T>();
     copy.ring = this.ring.clone();
@@ -862,50 +509,17 @@ export class Squeue<T> implements Collection<T> {
     return copy;
   }
 
-  /**
-   * Removes every element and lets go of every bucket. The options stay.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2]);
-   * squeue.clear();
-   * assert.equal(squeue.size, 0);
-   * ```
-   */
+  /** Removes every element and lets go of every bucket. The options stay. */
   clear(): void {
     this.ring.clear();
   }
 
-  /**
-   * Another name for `clear()`.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1, 2]);
-   * squeue.nuke();
-   * assert.equal(squeue.size, 0);
-   * ```
-   */
+  /** Another name for `clear()`. */
   nuke(): void {
     this.clear();
   }
 
-  /**
-   * Clears for good: the squeue reads as empty, and adding throws.
-   *
-   * @example
-   * ```ts
-   * import assert from "node:assert/strict";
-   * import { Squeue } from "@squeue/squeue";
-   * const squeue = Squeue.from([1]);
-   * squeue.destroy();
-   * assert.throws(() => squeue.addBack(2), TypeError);
-   * ```
-   */
+  /** Clears for good: the squeue reads as empty, and adding throws. */
   destroy(): void {
     this.ring.close();
   }

@@ -15,9 +15,10 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
  * as the code does, which tsc leaves undone.
  */
 function tidyDeclarations(folder) {
-  for (const name of readdirSync(folder).filter((n) => n.endsWith(".d.ts"))) {
+  const names = readdirSync(folder, { recursive: true });
+  for (const name of names.filter((name) => name.endsWith(".d.ts"))) {
     const path = `${folder}/${name}`;
-    if (name.startsWith("_")) rmSync(path);
+    if (name.startsWith("internal")) rmSync(path);
     else {
       const text = readFileSync(path, "utf8")
         .replaceAll(/(from "\.\/\w+)\.ts"/g, '$1.js"')

@@ -1,6 +1,6 @@
 /* deno task coverage: fails unless the tests reach all of the library. */
 
-import { basename, dirname, join } from "node:path";
+import { join, relative } from "node:path";
 import { inScratch, libraryFiles, PROJECT, run } from "./shell.ts";
 
 const report = await inScratch(async (folder) => {
@@ -22,12 +22,12 @@ const gaps: string[] = [];
 
 for (const record of report.split("end_of_record")) {
   const path = record.match(/^SF:(.*)$/m)?.[1];
-  if (path === undefined || dirname(path) !== PROJECT) continue;
-  unseen.delete(basename(path));
+  const name = relative(PROJECT, path ?? PROJECT);
+  if (!unseen.delete(name)) continue;
   const missed = /^(?:DA:(\d+),0|BRDA:(\d+),\d+,\d+,[-0])$/gm;
   for (const [, line, branch] of record.matchAll(missed)) {
     const what = line ? "line" : "branch";
-    gaps.push(`${basename(path)}:${line ?? branch}: no test runs this ${what}`);
+    gaps.push(`${name}:${line ?? branch}: no test runs this ${what}`);
   }
 }
 for (const name of unseen) gaps.push(`${name}: no test loads this file`);

@@ -12,18 +12,19 @@ import { TOOLS } from "./tools.ts";
 
 /** The quick and broad ones come first, since the first failure ends a run. */
 const SUITES = [
-  "options",
-  "squeue_merge",
-  "squeue",
-  "limits",
-  "bucket_stack",
-  "protocol",
-  "squeue_window",
-  "inspect",
-  "release",
-  "proxy",
-  "squeue_buckets",
-  "model",
+  "protocol/options",
+  "squeue/merge",
+  "squeue/calls",
+  "protocol/limits",
+  "bucket_stack/calls",
+  "protocol/protocol",
+  "squeue/max_size",
+  "protocol/inspect",
+  "protocol/release",
+  "protocol/proxy",
+  "ring/buckets",
+  "chain/buckets",
+  "model/model",
 ];
 
 const config = {

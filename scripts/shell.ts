@@ -1,6 +1,6 @@
 /* Running other programs, for the scripts and the measurements. */
 
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, globSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 export const PROJECT: string = dirname(import.meta.dirname!);
@@ -48,12 +48,9 @@ export async function install(
   await run(["npm", "install", ...quiet, ...packages], { cwd: folder });
 }
 
-/** The library's own source files, which stand at the top of the project. */
+/** The library's own source files, as paths from the top of the project. */
 export function libraryFiles(): string[] {
-  return [...Deno.readDirSync(PROJECT)]
-    .map(({ name }) => name)
-    .filter((name) => name.endsWith(".ts"))
-    .sort();
+  return globSync(["*.ts", "internal/**/*.ts"], { cwd: PROJECT }).sort();
 }
 
 /** Copies the project as it stands, without what git ignores, to `folder`. */

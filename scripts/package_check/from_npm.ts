@@ -16,7 +16,7 @@ import {
 } from "./support.ts";
 
 const NEEDED =
-  /^(LICENSE|README\.md|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/\w+\.(js|d\.ts))$/;
+  /^(LICENSE|README\.md|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
 
 /** A tool of the consumer's project. */
 type Tool = (name: string, ...args: string[]) => Promise<string>;

@@ -1,4 +1,4 @@
-import { BucketRing } from "../../_bucket_ring.ts";
+import { BucketRing } from "../../internal/ring/bucket_ring.ts";
 import { BucketStack, Squeue } from "../../mod.ts";
 
 export function range(length, first = 0) {

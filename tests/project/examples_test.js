@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
+import { execFileSync } from "node:child_process";
+import { join, relative } from "node:path";
+import { tail } from "../../examples/log_tail.ts";
+import { breadthFirst, depthFirst } from "../../examples/walk.ts";
+import { WriteBatcher } from "../../examples/write_batcher.ts";
+import { range } from "../support/collections.js";
+import { PROJECT, runDeno } from "../support/output.js";
+
+const logTail = (args, input) =>
+  runDeno(["run", "--allow-read", "examples/log_tail.ts", ...args], input);
+
+async function tailOf(bytes, chunkLength, keep = 10) {
+  const chunks = range(Math.ceil(bytes.length / chunkLength))
+    .map((n) => bytes.subarray(n * chunkLength, (n + 1) * chunkLength));
+  return await tail(ReadableStream.from(chunks), keep);
+}
+
+Deno.test({
+  name: "log tail: agrees with uniq and tail",
+  ignore: Deno.build.os !== "linux",
+  fn() {
+    const shell = (command, input) =>
+      execFileSync("sh", ["-c", command], { cwd: PROJECT, input })
+        .toString("latin1");
+    const expected = shell("uniq -c squeue.ts | tail -n 40");
+    assert.equal(logTail(["-n", "40", "squeue.ts"]).stdout, expected);
+    const runs = Buffer.from(shell("cut -c1-4 squeue.ts"), "latin1");
+    const many = `seq 99999 | "${Deno.execPath()}" run examples/log_tail.ts`;
+    assert.equal(shell(`(${many} -n 99999 | head -n 1) 2>&1`), "      1 1\n");
+    assert.equal(logTail([], runs).stdout, shell("uniq -c | tail", runs));
+  },
+});
+
+Deno.test("log tail: keeps N runs when the last line repeats", async () => {
+  const bytes = Buffer.from("a\nb\nc\nc\n");
+  assert.equal(`${await tailOf(bytes, 9, 2)}`, "      1 b\n      2 c\n");
+  assert.equal(`${await tailOf(bytes, 9, 1)}`, "      2 c\n");
+  assert.equal(`${await tailOf(bytes, 9, 0)}`, "");
+});
+
+Deno.test("log tail: reads CRLF, marks and an open last line", async () => {
+  const text = "é\r\né\n\r\nb\nb";
+  const utf16 = () => Buffer.from(`\ufeff${text}`, "utf16le");
+  const files = [
+    Buffer.from(text),
+    Buffer.from(`\ufeff${text}`),
+    utf16(),
+    utf16().swap16(),
+  ];
+  for (const bytes of files) {
+    for (const chunkLength of [1, 2, 100]) {
+      const shown = `${await tailOf(bytes, chunkLength)}`;
+      assert.equal(shown, "      2 é\n      1 \n      2 b\n");
+    }
+  }
+  assert.equal(`${await tailOf(Buffer.from("a"), 1)}`, "      1 a\n");
+  assert.equal(`${await tailOf(Buffer.from(""), 1)}`, "");
+});
+
+Deno.test("log tail: keeps bytes that are not UTF-8 apart", async () => {
+  const shown = await tailOf(Buffer.from("\xe9\n\xe8\n", "latin1"), 9);
+  assert.equal(shown.toString("latin1"), "      1 \xe9\n      1 \xe8\n");
+});
+
+Deno.test("log tail: bad input gets one line and a failure", () => {
+  const cases = [
+    [["absent.log"], /^log_tail: cannot read absent\.log: [^\n]+\n$/],
+    [["-n", "x"], /^log_tail: -n takes a whole number, got "x"\n$/],
+    [["a", "b"], /^log_tail: give one file at most\n$/],
+  ];
+  for (const [args, message] of cases) {
+    const { status, stdout, stderr } = logTail(args);
+    assert.deepEqual([status, stdout], [1, ""]);
+    assert.match(stderr, message);
+  }
+});
+
+Deno.test("write batcher: fills batches to the limit, in order", () => {
+  const sent = [];
+  const batcher = new WriteBatcher(4, (batch) => sent.push([...batch]));
+  const reused = new Uint8Array(5);
+  for (const bytes of [[1], [2, 3], [4], [5], [], [6, 7, 8, 9, 10], [11]]) {
+    reused.set(bytes);
+    batcher.write(reused.subarray(0, bytes.length));
+  }
+  assert.deepEqual(sent, [[1, 2, 3, 4], [5], [6, 7, 8, 9, 10]]);
+  batcher.flush();
+  assert.deepEqual(sent.slice(3), [[11]]);
+  assert.throws(() => new WriteBatcher(0, () => {}), RangeError);
+});
+
+Deno.test("write batcher: a failed send loses nothing", () => {
+  const sent = [];
+  let send = () => assert.fail("offline");
+  const batcher = new WriteBatcher(4, (batch) => send(batch));
+  batcher.write(Uint8Array.of(1));
+  assert.throws(() => batcher.flush(), /offline/);
+  send = (batch) => sent.push(...batch);
+  batcher.flush();
+  assert.deepEqual(sent, [1]);
+});
+
+Deno.test("walk: depth first and breadth first", () => {
+  const root = Deno.makeTempDirSync();
+  try {
+    Deno.mkdirSync(join(root, "a", "b"), { recursive: true });
+    for (const file of ["a/b/c", "a/d", "e"]) {
+      Deno.writeTextFileSync(join(root, file), "");
+    }
+    const names = (walk) =>
+      [...walk(root)].map((path) => relative(root, path).at(-1)).join("");
+    assert.equal(names(depthFirst), "abcde");
+    assert.equal(names(breadthFirst), "aebdc");
+  } finally {
+    Deno.removeSync(root, { recursive: true });
+  }
+});

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import { inspect } from "node:util";
+import { KINDS, range } from "../support/collections.js";
+import { runDeno } from "../support/output.js";
+
+for (const { name, Class, from, add } of KINDS) {
+  const label = Class.name;
+
+  Deno.test(`${name}: shows its elements as an array would`, () => {
+    const options = [
+      {},
+      { colors: true },
+      { maxArrayLength: 3 },
+      { maxArrayLength: 0 },
+      { maxArrayLength: null },
+      { depth: 0 },
+      { depth: null },
+    ];
+    const nested = ["a", undefined, { a: { b: { c: 1 } } }];
+    for (
+      const items of [
+        [],
+        nested,
+        ...[100, 101, 5000].map((n) => range(n)),
+      ]
+    ) {
+      const prefix = `${label}(${items.length}) `;
+      assert.equal(Deno.inspect(from(items)), prefix + Deno.inspect(items));
+      for (const option of options) {
+        const shown = inspect(from(items), option);
+        assert.equal(shown, prefix + inspect(items, option));
+      }
+    }
+  });
+
+  Deno.test(`${name}: reads no more than it shows`, () => {
+    const c = from(range(5000));
+    const values = c.values();
+    c.values = () => values;
+    const show = c[inspect.custom];
+    show.call(c, 2, { stylize: String }, inspect);
+    assert.equal(values.next().value, 101);
+    show.call(c, 2, { stylize: String, maxArrayLength: null }, inspect);
+    assert.equal(values.next().done, true);
+  });
+
+  Deno.test(`${name}: its way of showing can be replaced, as a method can`, () => {
+    const flags = (key) => ({
+      ...Object.getOwnPropertyDescriptor(Class.prototype, key),
+      value: undefined,
+    });
+    assert.deepEqual(flags(inspect.custom), flags("print"));
+  });
+
+  Deno.test(`${name}: is cut off by depth, and survives holding itself`, () => {
+    assert.equal(inspect([from([1])], { depth: 0 }), `[ [${label}] ]`);
+    const c = from([]);
+    add(c, from([{ c }]));
+    assert.equal(
+      inspect(c, { depth: null }),
+      `${label}(1) [ ${label}(1) [ { c: [Circular] } ] ]`,
+    );
+    const colored = (depth) => inspect([c], { depth, colors: true });
+    assert.ok(colored(null).includes("\x1b[36m[Circular]"));
+    assert.ok(colored(0).includes(`\x1b[36m[${label}]`));
+  });
+}
+
+Deno.test("the real console shows collections, and prints % as it is", () => {
+  const program = `
+    import { BucketStack, Squeue } from "./mod.ts";
+    console.log(Squeue.from([1, 2, 3]), BucketStack.from([3, 2, 1]));
+    Squeue.from(["%s", "%cred", "100%%"]).print();
+    new Squeue().print("%c%%");`;
+  assert.deepEqual(runDeno(["eval", program]), {
+    status: 0,
+    stdout: "Squeue(3) [ 1, 2, 3 ] BucketStack(3) [ 3, 2, 1 ]\n" +
+      "squeue is:\n\t%s\n\t%cred\n\t100%%\n",
+    stderr: "Error, illegal direction %c%%\n",
+  });
+});

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { BucketStack, Squeue } from "../../mod.ts";
+import { rangeError, typeError } from "../support/invariants.js";
+
+const CLASSES = [
+  {
+    Class: Squeue,
+    option: "maxSize",
+    known: "merge, maxSize",
+    range: "up, or Infinity",
+    good: [1, 2 ** 53, Infinity],
+    bad: [-Infinity],
+  },
+  {
+    Class: BucketStack,
+    option: "bucketSize",
+    known: "bucketSize",
+    range: "to 16,777,216",
+    good: [1, 2 ** 24 - 1, 2 ** 24],
+    bad: [2 ** 24 + 1, Infinity],
+  },
+];
+
+for (const { Class, option, known, range, good, bad } of CLASSES) {
+  const { name } = Class;
+  const refuses = (options, kind, why) => {
+    const error = kind(`Cannot create a ${name}: ${why}`);
+    assert.throws(() => new Class(options), error);
+    assert.throws(() => Class.from([], options), error);
+  };
+  const rule = `${option} must be an integer from 1 ${range}`;
+
+  Deno.test(`${name}: ${option} has a range`, () => {
+    for (const value of good) {
+      assert.equal(new Class({ [option]: value })[option], value);
+    }
+    for (const value of [0, -1, 1.5, NaN, ...bad]) {
+      refuses({ [option]: value }, rangeError, `${rule}, got ${value}`);
+    }
+  });
+
+  Deno.test(`${name}: a value of the wrong kind is shown safely`, () => {
+    const shown = [
+      ["3", '"3"'],
+      ["x".repeat(40), `"${"x".repeat(40)}"`],
+      ["x".repeat(41), `"${"x".repeat(40)}…"`],
+      [3n, "3n"],
+      [null, "null"],
+      [Symbol("s"), "Symbol(s)"],
+      [[3], "an array"],
+      [Object.create(null), "an object"],
+      [() => 3, "a function"],
+    ];
+    for (const [value, text] of shown) {
+      refuses({ [option]: value }, typeError, `${rule}, got ${text}`);
+    }
+  });
+
+  Deno.test(`${name}: an unknown option is refused, unless undefined`, () => {
+    for (const key of ["capacity", "bucketsize"]) {
+      const why = `unknown option "${key}". Known options: ${known}`;
+      refuses({ [option]: 3, [key]: 3 }, typeError, why);
+    }
+    const absent = { [option]: undefined, merge: undefined, other: undefined };
+    assert.deepEqual(new Class(absent), new Class());
+  });
+
+  Deno.test(`${name}: other arguments are shown the right call`, () => {
+    const shows = (options, got, call) => {
+      const why = `expected an options object, got ${got}. Use ${call}`;
+      refuses(options, typeError, why);
+    };
+    shows([1, 2], "an array", `${name}.from(items)`);
+    shows(new Set(), "an object", `${name}.from(items)`);
+    shows("ab", '"ab"', `${name}.from(items)`);
+    shows(3, "3", `new ${name}({ ${option}: 3 })`);
+    shows(null, "null", `new ${name}({ ${option}: 100 })`);
+  });
+}
+
+Deno.test("Squeue: merge must be a function", () => {
+  assert.throws(
+    () => new Squeue({ merge: "+" }),
+    typeError('Cannot create a Squeue: merge must be a function, got "+"'),
+  );
+});

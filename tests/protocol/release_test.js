@@ -1,0 +1,87 @@
+/* An element that has left can be collected, and one that stays cannot. */
+
+import assert from "node:assert/strict";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { BucketStack, Squeue } from "../../mod.ts";
+import { offsetSqueue, range } from "../support/collections.js";
+
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
+
+const repeat = (times, action) => (c) => range(times).forEach(() => action(c));
+const fresh = () => ({});
+
+const SHARED = {
+  clear: (c) => c.clear(),
+  destroy: (c) => c.destroy(),
+  drain: (c) => c.drain().take(9).forEach(() => {}),
+};
+
+const SQUEUE = {
+  ...SHARED,
+  leaveFront: repeat(9, (q) => q.leaveFront()),
+  leaveBack: repeat(9, (q) => q.leaveBack()),
+  "leaving all": repeat(20, (q) => q.tryLeaveBack()),
+  mergeFront: repeat(5, (q) => q.mergeFront("f", fresh)),
+  mergeBack: repeat(5, (q) => q.mergeBack("r", fresh)),
+  mergeBackWhile: (q) => q.mergeBackWhile(() => true, fresh),
+  set: (q) => q.set(3, 0),
+  removeAt: (q) => [q.removeAt(2), q.removeAt(-3)],
+  splice: (q) => [q.splice(1, 5, 0), q.splice(-7, 6)],
+  retain: (q) => q.retain((_, index) => index % 3 === 1),
+  "rotate, then leave": (q) => [q.rotate(7), q.splice(0, 9)],
+};
+
+const WINDOW = {
+  addFront: repeat(9, (q) => q.addFront(0)),
+  addBack: repeat(9, (q) => q.addBack(0)),
+  addAllFront: (q) => q.addAllFront(range(9)),
+  addAllBack: (q) => q.addAllBack(range(9)),
+};
+
+const STACK = {
+  ...SHARED,
+  pop: repeat(9, (s) => s.pop()),
+  "swap, then pop": repeat(9, (s) => (s.swap(), s.pop())),
+  "popping all": repeat(20, (s) => s.tryPop()),
+};
+
+const SETUPS = [
+  ["Squeue", (items) => Squeue.from(items), SQUEUE],
+  ["Squeue in buckets of 4", (items) => offsetSqueue(2, 3, items), SQUEUE],
+  ["a full window", (items) => Squeue.from(items, { maxSize: 20 }), WINDOW],
+  ["BucketStack", (items) => BucketStack.from(items), STACK],
+  [
+    "BucketStack in buckets of 3",
+    (items) => BucketStack.from(items, { bucketSize: 3 }),
+    STACK,
+  ],
+];
+
+/** In a function of its own, so that no variable outlives it. */
+function prepare(from, remove) {
+  const items = range(20).map((id) => ({ id }));
+  const collection = from(items);
+  const abandoned = [collection.values(), collection.reversed()];
+  for (const iterator of abandoned) iterator.next();
+  remove(collection);
+  return { collection, abandoned, refs: items.map((o) => new WeakRef(o)) };
+}
+
+for (const [name, from, removals] of SETUPS) {
+  Deno.test(`${name}: what left can be collected`, async () => {
+    const cases = Object.entries(removals)
+      .map(([call, remove]) => ({ call, ...prepare(from, remove) }));
+    // A WeakRef holds its target until the current job ends.
+    await setImmediate();
+    collectGarbage();
+    for (const { call, collection, refs } of cases) {
+      const alive = refs.map((ref) => ref.deref()).filter(Boolean);
+      const held = [...collection].filter((item) => item.id !== undefined);
+      assert.ok(held.length < refs.length, call);
+      assert.deepEqual(alive, held.sort((a, b) => a.id - b.id), call);
+    }
+  });
+}

@@ -1,0 +1,97 @@
+/* Squeue one below, at and one above its bucket boundaries. */
+
+import assert from "node:assert/strict";
+import { offsetSqueue, range, tinySqueue } from "../support/collections.js";
+import { assertHolds } from "../support/invariants.js";
+
+const pair = (left, right) => `${left}|${right}`;
+const around = (n) => [n - 1, n, n + 1];
+
+/** Each edit is made on a squeue and on an array, and gives a result of each. */
+const EDITS = [
+  (q, a) => [q.addFront("x"), void a.unshift("x")],
+  (q, a) => [q.addBack("x"), void a.push("x")],
+  (q, a) => [q.leaveFront(), a.shift()],
+  (q, a) => [q.leaveBack(), a.pop()],
+  (q, a) => [q.mergeFront("f", pair), void a.unshift(pair(...a.splice(0, 2)))],
+  (q, a) => [q.mergeBack("r", pair), void a.push(pair(a.pop(), a.pop()))],
+  (q, a) => [q.reverse(), void a.reverse()],
+  (q, a) => [q.rotate(), void a.unshift(a.pop())],
+  (q, a) => [q.splice(1, 0, "x", "y"), a.splice(1, 0, "x", "y")],
+  (q, a) => [q.splice(-2, 1), a.splice(-2, 1)],
+  (q, a) => [q.indexOf(a.at(-1)), a.length - 1],
+  (q) => [q.indexOf(0), -1],
+  (q, a) => [q.clone().toArray(), a],
+];
+
+for (const shift of [0, 1, 2, 3, 10]) {
+  const length = 1 << shift;
+
+  Deno.test(`buckets of ${length}: edits at each boundary`, () => {
+    const sizes = [1, 2, 4].flatMap((buckets) => around(buckets * length));
+    for (const offset of new Set([0, 1, length - 1])) {
+      for (const size of sizes.filter((size) => size >= 2)) {
+        for (const edit of EDITS) {
+          const array = range(size, 1);
+          const squeue = offsetSqueue(shift, offset, array);
+          assert.deepEqual(...edit(squeue, array));
+          assertHolds(squeue, array);
+        }
+      }
+    }
+  });
+
+  Deno.test(`buckets of ${length}: they stay put, and go as they empty`, () => {
+    for (const leave of ["leaveFront", "leaveBack"]) {
+      const squeue = offsetSqueue(shift, 0, range(length + 1));
+      const { front } = squeue.ring;
+      squeue.addAllBack(range(20 * length));
+      squeue.addAllFront(range(20 * length));
+      assert.ok(squeue.ring.directory.includes(front));
+      while (!squeue.isEmpty()) squeue[leave]();
+      assertHolds(squeue, []);
+      assert.equal(squeue.ring.directory.length, 2);
+    }
+  });
+}
+
+Deno.test("crossing a boundary back and forth makes no new bucket", () => {
+  const squeue = offsetSqueue(2, 1, range(10));
+  const buckets = new Set();
+  for (const _ of range(5)) {
+    squeue.addAllBack([0, 0]);
+    buckets.add(squeue.ring.back);
+    squeue.splice(-2);
+    squeue.addAllFront([0, 0]);
+    buckets.add(squeue.ring.front);
+    squeue.splice(0, 2);
+  }
+  assert.equal(buckets.size, 1);
+});
+
+Deno.test("edits move only the shorter side", () => {
+  const moved = (edit) => {
+    const squeue = offsetSqueue(2, 0, range(100));
+    let writes = 0;
+    for (const name of ["set", "pushFront", "pushBack"]) {
+      const write = squeue.ring[name].bind(squeue.ring);
+      squeue.ring[name] = (...args) => (writes++, write(...args));
+    }
+    edit(squeue);
+    return writes;
+  };
+  for (const near of [3, -3]) {
+    assert.ok(moved((squeue) => squeue.insertAt(near, 0)) <= 5);
+    assert.ok(moved((squeue) => squeue.removeAt(near)) <= 3);
+    assert.equal(moved((squeue) => squeue.rotate(100 + near)), 3);
+  }
+  assert.equal(moved((squeue) => squeue.splice(50, 1, 0)), 1);
+});
+
+Deno.test("clear goes back to a few slots", () => {
+  const squeue = tinySqueue(3);
+  squeue.addAllBack(range(100));
+  squeue.leaveFront();
+  squeue.clear();
+  assert.deepEqual(squeue.ring.directory, [new Array(4)]);
+});

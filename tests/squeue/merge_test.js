@@ -1,0 +1,137 @@
+import assert from "node:assert/strict";
+import { Squeue } from "../../mod.ts";
+import {
+  assertHolds,
+  assertRefused,
+  rangeError,
+  typeError,
+} from "../support/invariants.js";
+import { capture } from "../support/output.js";
+
+const PAIR_CALLS = ["mergeFront", "mergeBack"];
+const WHILE_CALLS = ["mergeFrontWhile", "mergeBackWhile"];
+const always = () => true;
+const bracket = (left, right) => `(${left}${right})`;
+
+Deno.test("the direction orders the pair, the same at either end", () => {
+  const cases = [
+    ["mergeFront", undefined, ["ab", "c"]],
+    ["mergeFront", "r", ["ba", "c"]],
+    ["mergeBack", undefined, ["a", "bc"]],
+    ["mergeBack", "r", ["a", "cb"]],
+  ];
+  for (const [call, direction, expected] of cases) {
+    const squeue = Squeue.from("abc");
+    squeue[call](direction);
+    assertHolds(squeue, expected);
+  }
+});
+
+Deno.test("the call's function beats the squeue's, which a clone keeps", () => {
+  const squeue = Squeue.from("abcd", { merge: bracket }).clone();
+  squeue.mergeFront();
+  squeue.mergeBack("f", (left, right) => `${left}+${right}`);
+  assertHolds(squeue, ["(ab)", "c+d"]);
+});
+
+Deno.test("without a function, only two strings merge", () => {
+  for (const pair of [[1, 2], ["a", 2], [1, "b"]]) {
+    const squeue = Squeue.from(pair);
+    const [left, right] = pair.map((value) => JSON.stringify(value));
+    const error = typeError(
+      `Cannot merge ${left} and ${right}: only two strings merge by default. ` +
+        "Set the merge option, or pass a function to this call",
+    );
+    assertRefused(squeue, () => squeue.mergeFront(), error);
+    assertRefused(squeue, () => squeue.mergeBackWhile(always), error);
+  }
+});
+
+Deno.test("a merge needs two elements", () => {
+  for (const call of PAIR_CALLS) {
+    for (const [items, held] of [["", "0 elements"], ["a", "1 element"]]) {
+      const squeue = Squeue.from(items);
+      const why = `the squeue holds ${held} and needs at least 2`;
+      const error = rangeError(`Cannot ${call}: ${why}`);
+      assertRefused(squeue, () => squeue[call](), error);
+    }
+  }
+});
+
+Deno.test("an illegal direction is reported first, and nothing else happens", () => {
+  for (const call of [...PAIR_CALLS, "print"]) {
+    for (const items of [[], ["a", "b"]]) {
+      for (const direction of ["k", "F", "", null, Symbol("s")]) {
+        const squeue = Squeue.from(items);
+        assert.deepEqual(capture(() => squeue[call](direction, 3)), {
+          out: [],
+          err: [`Error, illegal direction ${String(direction)}`],
+        });
+        assertHolds(squeue, items);
+      }
+    }
+  }
+});
+
+Deno.test("merging while a predicate holds runs forward, and counts", () => {
+  const seen = [];
+  const isShort = (a, b) => (seen.push([a, b]), a.length + b.length < 6);
+  const squeue = Squeue.from("abcdef");
+  assert.equal(squeue.mergeFrontWhile(isShort, bracket), 2);
+  assert.deepEqual(seen, [["a", "b"], ["(ab)", "c"], ["((ab)c)", "d"]]);
+  assert.equal(squeue.mergeBackWhile(isShort), 2);
+  assertHolds(squeue, ["((ab)c)", "def"]);
+  assert.equal(squeue.mergeBackWhile(always), 1);
+  assert.equal(squeue.mergeFrontWhile(assert.fail), 0);
+});
+
+Deno.test("merges refuse a non-function, with or without a pair", () => {
+  const squeue = new Squeue();
+  const refuses = (call, name, ...args) => {
+    const why = `${name} must be a function, got null`;
+    const error = typeError(`Cannot ${call}: ${why}`);
+    assertRefused(squeue, () => squeue[call](...args), error);
+  };
+  for (const call of PAIR_CALLS) refuses(call, "merge", "f", null);
+  for (const call of WHILE_CALLS) {
+    refuses(call, "predicate", null);
+    refuses(call, "merge", always, null);
+  }
+});
+
+Deno.test("a merge function that throws loses nothing", () => {
+  for (const call of PAIR_CALLS) {
+    const squeue = Squeue.from("abc");
+    const fail = () => assert.fail("no merge");
+    assertRefused(squeue, () => squeue[call]("f", fail), /no merge/);
+  }
+});
+
+Deno.test("merging while keeps the merges that it had finished", () => {
+  const squeue = Squeue.from([1, "a", "b", "c"]);
+  assert.throws(() => squeue.mergeBackWhile(always), TypeError);
+  assertHolds(squeue, [1, "abc"]);
+});
+
+Deno.test("a callback's own change stays, and stops the merge", () => {
+  const attempts = [
+    (squeue, change) => squeue.mergeFront("f", change),
+    (squeue, change) => squeue.mergeBack("r", change),
+    (squeue, change) => squeue.mergeFrontWhile(always, change),
+    (squeue, change) => squeue.mergeBackWhile(change),
+  ];
+  for (const attempt of attempts) {
+    const squeue = Squeue.from("ab");
+    assert.throws(
+      () => attempt(squeue, () => squeue.addBack("c")),
+      typeError(/^Cannot merge\w+: the squeue was changed/),
+    );
+    assertHolds(squeue, [..."abc"]);
+  }
+});
+
+Deno.test("a merge sees what its predicate set", () => {
+  const squeue = Squeue.from("ab");
+  squeue.mergeBackWhile(() => (squeue.set(0, "x"), true));
+  assertHolds(squeue, ["xb"]);
+});

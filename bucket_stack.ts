@@ -1,18 +1,19 @@
-import { BucketChain } from "./internal/chain/bucket_chain.ts";
-import { DownIterator, UpIterator } from "./internal/chain/iterators.ts";
+import type { Collection } from "./collection.ts";
+import { BucketChain, type Owner } from "./internal/chain/bucket_chain.ts";
+import { ChainDrain, ChainIterator } from "./internal/chain/iterator.ts";
+import * as passes from "./internal/chain/passes.ts";
 import {
   checkArrayLength,
   checkFunction,
   checkIterable,
   checkOpen,
 } from "./internal/checks.ts";
-import { emptyError, noPairError } from "./internal/errors.ts";
+import { noPairError } from "./internal/errors.ts";
 import { defineInspect } from "./internal/inspect.ts";
-import { DrainIterator } from "./internal/iterators.ts";
+import { equals } from "./internal/iterators.ts";
 import { checkOptions, checkSizeOption } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
-import { newResult } from "./internal/slots.ts";
-import type { Collection } from "./collection.ts";
+import { isPlainArray } from "./internal/slots.ts";
 
 /** Chosen from the sweep in docs/performance.md. */
 const DEFAULT_BUCKET_SIZE = 1024;
@@ -24,13 +25,8 @@ export interface BucketStackOptions {
   bucketSize?: number | undefined;
 }
 
-/** Reads all of `items` first: they may fail halfway, or be the stack itself. */
-function stage<T>(action: string, items: Iterable<T>): BucketChain<T> {
-  checkIterable(action, items);
-  const staged = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
-  for (const item of items) staged.push(item);
-  return staged;
-}
+/** Shows the internals a stack's chain, which is private to everyone else. */
+const owner = <T>(stack: BucketStack<T>) => stack as unknown as Owner<T>;
 
 /**
  * A stack kept as a chain of fixed-size arrays. A bucket size of 1 gives a
@@ -60,13 +56,18 @@ function stage<T>(action: string, items: Iterable<T>): BucketChain<T> {
 export class BucketStack<T> implements Collection<T> {
   // `declare` keeps this from starting as undefined, after which V8 would check
   // its type on every read (benchmark "sawtooth").
-  declare private readonly chain: BucketChain<T>;
+  declare private chain: BucketChain<T>;
 
   static {
-    defineInspect(this.prototype, "BucketStack");
+    defineInspect(this.prototype, "BucketStack", "chain");
   }
 
-  /** Makes an empty stack, which holds no bucket yet. */
+  /**
+   * Makes an empty stack, which holds no bucket yet.
+   *
+   * @throws {TypeError} If an option is unknown or of the wrong type.
+   * @throws {RangeError} If `bucketSize` is out of range.
+   */
   constructor(options?: BucketStackOptions) {
     if (options === undefined) {
       this.chain = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
@@ -74,7 +75,12 @@ export class BucketStack<T> implements Collection<T> {
     }
     checkOptions("BucketStack", options, ["bucketSize"], "bucketSize");
     const { bucketSize = DEFAULT_BUCKET_SIZE } = options;
-    checkSizeOption("BucketStack", "bucketSize", bucketSize, MAX_BUCKET_SIZE);
+    checkSizeOption(
+      "create a BucketStack",
+      "bucketSize",
+      bucketSize,
+      MAX_BUCKET_SIZE,
+    );
     this.chain = new BucketChain<T>(bucketSize);
   }
 
@@ -94,8 +100,12 @@ export class BucketStack<T> implements Collection<T> {
     options?: BucketStackOptions,
   ): BucketStack<T> {
     const stack = new BucketStack<T>(options);
-    const staged = stage("create a BucketStack", items);
-    while (!staged.isEmpty()) stack.chain.push(staged.pop());
+    checkIterable("create a BucketStack", items);
+    const runs = isPlainArray(items) ? [items] : passes.stage(items);
+    while (runs.length > 0) {
+      const run = runs.pop()!;
+      stack.chain.pushRun(run, run.length, -1);
+    }
     return stack;
   }
 
@@ -126,16 +136,16 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Adds an element on top. */
   push(value: T): void {
-    this.chain.push(value);
+    this.chain.edit(this).push(value);
   }
 
   /** Pushes each item in turn, so the last is the top. */
   pushAll(items: Iterable<T>): void {
-    const { chain } = this;
-    checkOpen("pushAll", "stack", chain);
-    const staged = stage("pushAll", items);
-    checkOpen("pushAll", "stack", chain);
-    for (const item of new UpIterator(staged)) chain.push(item);
+    checkOpen("pushAll", "stack", this.chain);
+    checkIterable("pushAll", items);
+    const runs = passes.stage(items);
+    checkOpen("pushAll", "stack", this.chain);
+    this.chain.edit(this).pushRuns(runs);
   }
 
   /**
@@ -144,7 +154,7 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   pop(): T {
-    return this.chain.pop();
+    return this.chain.edit(this).pop();
   }
 
   /**
@@ -152,7 +162,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   tryPop(): T | undefined {
     const { chain } = this;
-    return chain.isEmpty() ? undefined : chain.pop();
+    return chain.isEmpty() ? undefined : chain.edit(this).pop();
   }
 
   /**
@@ -161,9 +171,13 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   top(): T {
+    return this.chain.top();
+  }
+
+  /** Returns the top element, or `undefined` when empty. */
+  tryTop(): T | undefined {
     const { chain } = this;
-    if (chain.isEmpty()) throw emptyError("read the top", "stack");
-    return chain.top();
+    return chain.isEmpty() ? undefined : chain.top();
   }
 
   /**
@@ -173,7 +187,15 @@ export class BucketStack<T> implements Collection<T> {
    */
   swap(): void {
     if (this.size < 2) throw noPairError("swap", "stack", this.size);
-    this.chain.swap();
+    this.chain.edit(this).swap();
+  }
+
+  /** Whether `other` gives the same elements in the same order, top first. */
+  equals(
+    other: Iterable<T>,
+    same: (own: T, other: T) => unknown = Object.is,
+  ): boolean {
+    return equals(new ChainIterator(owner(this), -1), other, same);
   }
 
   /**
@@ -181,7 +203,7 @@ export class BucketStack<T> implements Collection<T> {
    * stack has had a push, a pop or a swap.
    */
   values(): IteratorObject<T, undefined> {
-    return new DownIterator(this.chain);
+    return new ChainIterator(owner(this), -1);
   }
 
   /** The same as `values()`. */
@@ -191,7 +213,7 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
-    return new UpIterator(this.chain);
+    return new ChainIterator(owner(this), 1);
   }
 
   /**
@@ -212,14 +234,13 @@ export class BucketStack<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new DrainIterator(this.chain);
+    return new ChainDrain(owner(this));
   }
 
   /** Calls `callback` with each element and its depth, from top to bottom. */
   forEach(callback: (value: T, index: number) => void): void {
     checkFunction("forEach", "callback", callback);
-    let index = 0;
-    for (const value of this) callback(value, index++);
+    passes.forEach(this.chain, callback);
   }
 
   /**
@@ -229,10 +250,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   toArray(): T[] {
     checkArrayLength("make an array", this.size);
-    const result = newResult<T>(this.size);
-    let index = 0;
-    for (const value of this) result[index++] = value;
-    return result;
+    return passes.toArray(this.chain);
   }
 
   /**
@@ -252,18 +270,18 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Makes a shallow copy with the same bucket size. */
   clone(): BucketStack<T> {
-    const copy = new BucketStack<T>({ bucketSize: this.bucketSize });
-    for (const value of this.reversed()) copy.chain.push(value);
+    const copy = new BucketStack<T>();
+    copy.chain = passes.clone(this.chain);
     return copy;
   }
 
   /** Removes every element and lets go of every bucket. */
   clear(): void {
-    this.chain.clear();
+    this.chain.edit(this).clear();
   }
 
   /** Clears for good: the stack reads as empty, and pushing throws. */
   destroy(): void {
-    this.chain.close();
+    this.chain.edit(this).close();
   }
 }

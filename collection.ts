@@ -1,5 +1,5 @@
 /**
- * What can be read from a `Squeue` or a `BucketStack`.
+ * What can be read from a `Squeue`, a `BucketStack` or a `MergeWindow`.
  *
  * Iteration runs in removal order: front to back, or top to bottom. After an
  * add, a removal or a reordering, the next step of an unfinished iterator
@@ -36,7 +36,7 @@ export interface ReadonlyCollection<T> extends Iterable<T> {
 }
 
 /**
- * What a `Squeue` and a `BucketStack` have in common.
+ * What the three classes have in common.
  *
  * @example
  * ```ts
@@ -56,3 +56,6 @@ export interface Collection<T> extends ReadonlyCollection<T> {
   /** Clears for good: adding then throws a `TypeError`. */
   destroy(): void;
 }
+
+/** Makes one element of two neighbours. */
+export type Merge<T> = (left: T, right: T) => T;

@@ -1,9 +1,10 @@
 /**
- * Two collections that keep their elements in buckets, so they grow and shrink
+ * Collections that keep their elements in buckets, so they grow and shrink
  * without copying and their memory follows their contents.
  *
  * {@linkcode Squeue} is a deque that can merge neighbours at either end.
  * {@linkcode BucketStack} is a stack with a bucket size of your choice.
+ * {@linkcode MergeWindow} is a sliding window that knows the merge of all it holds.
  *
  * @example
  * ```ts
@@ -23,6 +24,8 @@
 
 export { BucketStack } from "./bucket_stack.ts";
 export type { BucketStackOptions } from "./bucket_stack.ts";
-export type { Collection, ReadonlyCollection } from "./collection.ts";
+export type { Collection, Merge, ReadonlyCollection } from "./collection.ts";
+export { MergeWindow } from "./merge_window.ts";
+export type { MergeWindowOptions } from "./merge_window.ts";
 export { Squeue } from "./squeue.ts";
-export type { Direction, Merge, SqueueOptions } from "./squeue.ts";
+export type { Direction, ReadonlySqueue, SqueueOptions } from "./squeue.ts";

@@ -1,33 +1,29 @@
-import { addAll, checkFits } from "./internal/ring/adding.ts";
-import { BucketRing } from "./internal/ring/bucket_ring.ts";
-import {
-  checkArrayLength,
-  checkFunction,
-  checkIterable,
-} from "./internal/checks.ts";
+import type { Collection, Merge, ReadonlyCollection } from "./collection.ts";
+import { checkArrayLength, checkFunction } from "./internal/checks.ts";
+import { emptyError } from "./internal/errors.ts";
+import { defineInspect } from "./internal/inspect.ts";
+import { equals } from "./internal/iterators.ts";
+import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import { acceptDirection, printLines } from "./internal/print.ts";
+import { addAll, addToFull, checkFits, fill } from "./internal/ring/adding.ts";
+import { BucketRing, type Owner } from "./internal/ring/bucket_ring.ts";
 import {
   checkIndex,
   checkInteger,
-  checkUnchanged,
   clampIndex,
+  shorterWay,
   toInteger,
 } from "./internal/ring/checks.ts";
+import { clone, copyOut } from "./internal/ring/copying.ts";
+import { limitTo, reportDrops } from "./internal/ring/drops.ts";
 import * as edits from "./internal/ring/edits.ts";
-import { emptyError } from "./internal/errors.ts";
-import { defineInspect } from "./internal/inspect.ts";
-import { DrainIterator } from "./internal/iterators.ts";
-import { concatenate, mergePair, mergeWhile } from "./internal/ring/merging.ts";
-import { checkOptions, checkSizeOption } from "./internal/options.ts";
-import { acceptDirection, printLines } from "./internal/print.ts";
-import { RingIterator } from "./internal/ring/iterator.ts";
+import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
+import { concatenate, noPair } from "./internal/ring/merging.ts";
+import { configure } from "./internal/ring/options.ts";
 import * as search from "./internal/ring/search.ts";
-import type { Collection } from "./collection.ts";
 
 /** `"f"` is forward, from front to back, and `"r"` is the reverse. */
 export type Direction = "f" | "r";
-
-/** Makes one element of two neighbours. */
-export type Merge<T> = (left: T, right: T) => T;
 
 /** The options of a {@linkcode Squeue}. */
 export interface SqueueOptions<T> {
@@ -35,7 +31,41 @@ export interface SqueueOptions<T> {
   merge?: Merge<T> | undefined;
   /** The size from which an add drops an element at the other end. */
   maxSize?: number | undefined;
+  /**
+   * Hears of each element that `maxSize` pushes out or leaves no place for,
+   * outermost first, once the call has made its whole change. If it throws, the
+   * change stays, and the call throws the first error after the last drop.
+   */
+  onDrop?: ((value: T) => void) | undefined;
 }
+
+/** Every call of a {@linkcode Squeue} that only reads. */
+export interface ReadonlySqueue<T> extends
+  ReadonlyCollection<T>,
+  Readonly<
+    Pick<
+      Squeue<T>,
+      | "maxSize"
+      | "peekFront"
+      | "peekBack"
+      | "tryPeekFront"
+      | "tryPeekBack"
+      | "at"
+      | "slice"
+      | "includes"
+      | "indexOf"
+      | "find"
+      | "findIndex"
+      | "equals"
+      | "clone"
+    >
+  > {
+  /** Writes a header, then each element behind a tab, in either direction. */
+  print(direction?: Direction): void;
+}
+
+/** Shows the internals a squeue's ring, which is private to everyone else. */
+const owner = <T>(squeue: Squeue<T>) => squeue as unknown as Owner<T>;
 
 /**
  * A deque that can merge neighbours at either end.
@@ -64,28 +94,27 @@ export interface SqueueOptions<T> {
  * @typeParam T The type of the elements.
  */
 export class Squeue<T> implements Collection<T> {
-  // `declare` keeps these from starting as undefined, after which V8 would
-  // check their type on every read (benchmark "steady").
+  // The only field, so that a subclass may use any other name. `declare` keeps
+  // it from starting as undefined, after which V8 would check its type on every
+  // read (benchmark "steady").
   declare private ring: BucketRing<T>;
-  declare private merge: Merge<T>;
 
   static {
-    defineInspect(this.prototype, "Squeue");
+    defineInspect(this.prototype, "Squeue", "ring");
   }
 
-  /** Makes an empty squeue. */
+  /**
+   * Makes an empty squeue.
+   *
+   * @throws {TypeError} If an option is unknown or of the wrong type.
+   * @throws {RangeError} If `maxSize` is not an integer from 1 up.
+   */
   constructor(options?: SqueueOptions<T>) {
-    if (options === undefined) {
-      this.ring = new BucketRing<T>(Infinity);
-      this.merge = concatenate;
-      return;
-    }
-    checkOptions("Squeue", options, ["merge", "maxSize"], "maxSize");
-    const { merge = concatenate, maxSize = Infinity } = options;
-    checkFunction("create a Squeue", "merge", merge);
-    checkSizeOption("Squeue", "maxSize", maxSize, Infinity);
-    this.ring = new BucketRing<T>(maxSize);
-    this.merge = merge;
+    this.ring = new BucketRing<T>();
+    this.ring.merge = concatenate;
+    if (options === undefined) return;
+    checkOptions("Squeue", options, ["merge", "maxSize", "onDrop"], "maxSize");
+    configure("create a Squeue", this.ring, options);
   }
 
   /**
@@ -101,8 +130,7 @@ export class Squeue<T> implements Collection<T> {
    */
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
     const squeue = new Squeue<T>(options);
-    checkIterable("create a Squeue", items);
-    for (const item of items) squeue.ring.pushBack(item);
+    fill("create a Squeue", squeue.ring, items);
     return squeue;
   }
 
@@ -116,6 +144,16 @@ export class Squeue<T> implements Collection<T> {
     return this.ring.limit;
   }
 
+  /**
+   * Lowering it drops elements at the front.
+   *
+   * @throws {RangeError} If it is not an integer from 1 up, or `Infinity`.
+   */
+  set maxSize(maxSize: number) {
+    checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
+    reportDrops(this.ring.edit(this).apply(limitTo, maxSize));
+  }
+
   /** Whether there are no elements. */
   isEmpty(): boolean {
     return this.ring.isEmpty();
@@ -123,12 +161,16 @@ export class Squeue<T> implements Collection<T> {
 
   /** Adds an element at the front. At `maxSize`, the back one is dropped. */
   addFront(value: T): void {
-    this.ring.pushFront(value);
+    const { ring } = this;
+    if (ring.size < ring.room) ring.edit(this).pushFront(value);
+    else addToFull("addFront", owner(this), false, value);
   }
 
   /** Adds an element at the back. At `maxSize`, the front one is dropped. */
   addBack(value: T): void {
-    this.ring.pushBack(value);
+    const { ring } = this;
+    if (ring.size < ring.room) ring.edit(this).pushBack(value);
+    else addToFull("addBack", owner(this), true, value);
   }
 
   /**
@@ -136,7 +178,7 @@ export class Squeue<T> implements Collection<T> {
    * dropped at the back.
    */
   addAllFront(items: Iterable<T>): void {
-    addAll("addAllFront", this.ring, "front", items);
+    addAll("addAllFront", owner(this), false, items);
   }
 
   /**
@@ -144,7 +186,7 @@ export class Squeue<T> implements Collection<T> {
    * dropped at the front.
    */
   addAllBack(items: Iterable<T>): void {
-    addAll("addAllBack", this.ring, "back", items);
+    addAll("addAllBack", owner(this), true, items);
   }
 
   /**
@@ -155,7 +197,7 @@ export class Squeue<T> implements Collection<T> {
   leaveFront(): T {
     const { ring } = this;
     if (ring.isEmpty()) throw emptyError("leaveFront", "squeue");
-    return ring.popFront();
+    return ring.edit(this).popFront();
   }
 
   /**
@@ -166,7 +208,7 @@ export class Squeue<T> implements Collection<T> {
   leaveBack(): T {
     const { ring } = this;
     if (ring.isEmpty()) throw emptyError("leaveBack", "squeue");
-    return ring.popBack();
+    return ring.edit(this).popBack();
   }
 
   /**
@@ -174,7 +216,7 @@ export class Squeue<T> implements Collection<T> {
    */
   tryLeaveFront(): T | undefined {
     const { ring } = this;
-    return ring.isEmpty() ? undefined : ring.popFront();
+    return ring.isEmpty() ? undefined : ring.edit(this).popFront();
   }
 
   /**
@@ -182,29 +224,73 @@ export class Squeue<T> implements Collection<T> {
    */
   tryLeaveBack(): T | undefined {
     const { ring } = this;
-    return ring.isEmpty() ? undefined : ring.popBack();
+    return ring.isEmpty() ? undefined : ring.edit(this).popBack();
+  }
+
+  /**
+   * Removes from the front while `predicate` holds, and returns the elements
+   * in the order of removal. None leaves before `predicate` has finished.
+   */
+  leaveFrontWhile(predicate: (value: T) => unknown): T[] {
+    const { ring } = this;
+    const count = search.countWhile(
+      "leaveFrontWhile",
+      "squeue",
+      ring,
+      false,
+      predicate,
+    );
+    return ring.edit(this).apply(edits.take, false, count);
+  }
+
+  /**
+   * Removes from the back while `predicate` holds, and returns the elements
+   * in the order of removal. None leaves before `predicate` has finished.
+   */
+  leaveBackWhile(predicate: (value: T) => unknown): T[] {
+    const { ring } = this;
+    const count = search.countWhile(
+      "leaveBackWhile",
+      "squeue",
+      ring,
+      true,
+      predicate,
+    );
+    return ring.edit(this).apply(edits.take, true, count);
   }
 
   /**
    * Returns the front element.
    *
-   * @throws {RangeError} If the squeue is empty. `at(0)` does not throw.
+   * @throws {RangeError} If the squeue is empty.
    */
   peekFront(): T {
     const { ring } = this;
     if (ring.isEmpty()) throw emptyError("peekFront", "squeue");
-    return ring.get(0);
+    return ring.fromFront(0);
   }
 
   /**
    * Returns the back element.
    *
-   * @throws {RangeError} If the squeue is empty. `at(-1)` does not throw.
+   * @throws {RangeError} If the squeue is empty.
    */
   peekBack(): T {
     const { ring } = this;
     if (ring.isEmpty()) throw emptyError("peekBack", "squeue");
-    return ring.get(ring.size - 1);
+    return ring.fromBack(0);
+  }
+
+  /** Returns the front element, or `undefined` when empty. */
+  tryPeekFront(): T | undefined {
+    const { ring } = this;
+    return ring.isEmpty() ? undefined : ring.fromFront(0);
+  }
+
+  /** Returns the back element, or `undefined` when empty. */
+  tryPeekBack(): T | undefined {
+    const { ring } = this;
+    return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
   /**
@@ -214,9 +300,20 @@ export class Squeue<T> implements Collection<T> {
    *
    * @throws {RangeError} If there are fewer than two elements.
    */
-  mergeFront(direction: Direction = "f", merge: Merge<T> = this.merge): void {
-    if (!acceptDirection(direction)) return;
-    mergePair("mergeFront", this.ring, "front", direction === "f", merge);
+  mergeFront(
+    direction: Direction = "f",
+    merge: Merge<T> = this.ring.merge!,
+  ): void {
+    if (direction !== "f" && !acceptDirection(direction)) return;
+    checkFunction("mergeFront", "merge", merge);
+    const { ring } = this;
+    const { size, version } = ring;
+    if (size < 2) noPair("mergeFront", size);
+    const a = ring.fromFront(0);
+    const b = ring.fromFront(1);
+    const merged = direction === "f" ? merge(a, b) : merge(b, a);
+    ring.expect(version, "mergeFront");
+    ring.edit(this).fuseFront(merged);
   }
 
   /**
@@ -233,9 +330,20 @@ export class Squeue<T> implements Collection<T> {
    *
    * @throws {RangeError} If there are fewer than two elements.
    */
-  mergeBack(direction: Direction = "f", merge: Merge<T> = this.merge): void {
-    if (!acceptDirection(direction)) return;
-    mergePair("mergeBack", this.ring, "back", direction === "f", merge);
+  mergeBack(
+    direction: Direction = "f",
+    merge: Merge<T> = this.ring.merge!,
+  ): void {
+    if (direction !== "f" && !acceptDirection(direction)) return;
+    checkFunction("mergeBack", "merge", merge);
+    const { ring } = this;
+    const { size, version } = ring;
+    if (size < 2) noPair("mergeBack", size);
+    const a = ring.fromBack(1);
+    const b = ring.fromBack(0);
+    const merged = direction === "f" ? merge(a, b) : merge(b, a);
+    ring.expect(version, "mergeBack");
+    ring.edit(this).fuseBack(merged);
   }
 
   /**
@@ -244,9 +352,23 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeFrontWhile(
     predicate: (left: T, right: T) => unknown,
-    merge: Merge<T> = this.merge,
+    merge: Merge<T> = this.ring.merge!,
   ): number {
-    return mergeWhile("mergeFrontWhile", this.ring, "front", predicate, merge);
+    const action = "mergeFrontWhile";
+    checkFunction(action, "predicate", predicate);
+    checkFunction(action, "merge", merge);
+    const { ring } = this;
+    let merges = 0;
+    for (; ring.size >= 2; merges++) {
+      const { version } = ring;
+      const holds = predicate(ring.fromFront(0), ring.fromFront(1));
+      ring.expect(version, action);
+      if (!holds) break;
+      const merged = merge(ring.fromFront(0), ring.fromFront(1));
+      ring.expect(version, action);
+      ring.edit(this).fuseFront(merged);
+    }
+    return merges;
   }
 
   /**
@@ -263,9 +385,89 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeBackWhile(
     predicate: (left: T, right: T) => unknown,
-    merge: Merge<T> = this.merge,
+    merge: Merge<T> = this.ring.merge!,
   ): number {
-    return mergeWhile("mergeBackWhile", this.ring, "back", predicate, merge);
+    const action = "mergeBackWhile";
+    checkFunction(action, "predicate", predicate);
+    checkFunction(action, "merge", merge);
+    const { ring } = this;
+    let merges = 0;
+    for (; ring.size >= 2; merges++) {
+      const { version } = ring;
+      const holds = predicate(ring.fromBack(1), ring.fromBack(0));
+      ring.expect(version, action);
+      if (!holds) break;
+      const merged = merge(ring.fromBack(1), ring.fromBack(0));
+      ring.expect(version, action);
+      ring.edit(this).fuseBack(merged);
+    }
+    return merges;
+  }
+
+  /**
+   * Does at the front what `coalesceBack` does at the back. `left` is still the
+   * one nearer the front, so here it is `value`.
+   */
+  coalesceFront(
+    value: T,
+    predicate: (left: T, right: T) => unknown,
+    merge: Merge<T> = this.ring.merge!,
+  ): number {
+    const action = "coalesceFront";
+    checkFunction(action, "predicate", predicate);
+    checkFunction(action, "merge", merge);
+    const { ring } = this;
+    const { size, version } = ring;
+    let merges = 0;
+    for (; merges < size; merges++) {
+      const neighbour = ring.fromFront(merges);
+      const holds = predicate(value, neighbour);
+      if (holds) value = merge(value, neighbour);
+      ring.expect(version, action);
+      if (!holds) break;
+    }
+    if (merges > 0) ring.edit(this).replaceFront(merges, value);
+    else if (size < ring.room) ring.edit(this).pushFront(value);
+    else addToFull(action, owner(this), false, value);
+    return merges;
+  }
+
+  /**
+   * Adds `value` at the back, first merging it with its neighbour for as long as
+   * `predicate` holds, and returns the number of merges. It is one change: if a
+   * callback throws, nothing has happened, and `maxSize` applies afterwards.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { Squeue } from "@squeue/squeue";
+   * const squeue = Squeue.from("abc", { maxSize: 3 });
+   * squeue.coalesceBack("d", (left) => left === "c");
+   * assert.deepEqual([...squeue], ["a", "b", "cd"]);
+   * ```
+   */
+  coalesceBack(
+    value: T,
+    predicate: (left: T, right: T) => unknown,
+    merge: Merge<T> = this.ring.merge!,
+  ): number {
+    const action = "coalesceBack";
+    checkFunction(action, "predicate", predicate);
+    checkFunction(action, "merge", merge);
+    const { ring } = this;
+    const { size, version } = ring;
+    let merges = 0;
+    for (; merges < size; merges++) {
+      const neighbour = ring.fromBack(merges);
+      const holds = predicate(neighbour, value);
+      if (holds) value = merge(neighbour, value);
+      ring.expect(version, action);
+      if (!holds) break;
+    }
+    if (merges > 0) ring.edit(this).replaceBack(merges, value);
+    else if (size < ring.room) ring.edit(this).pushBack(value);
+    else addToFull(action, owner(this), true, value);
+    return merges;
   }
 
   /**
@@ -275,8 +477,9 @@ export class Squeue<T> implements Collection<T> {
   at(index: number): T | undefined {
     const { ring } = this;
     // The common case stays on integers (benchmark "scattered at").
-    const isIndex = typeof index === "number" && index >>> 0 === index;
-    if (isIndex && index < ring.size) return ring.get(index);
+    if (typeof index === "number" && (index | 0) === index) {
+      if (index >= 0 && index < ring.size) return ring.get(index);
+    }
     const offset = toInteger(index);
     const { size } = ring;
     const resolved = offset < 0 ? offset + size : offset;
@@ -290,8 +493,9 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `index` is out of range or not an integer.
    */
   set(index: number, value: T): void {
-    const { ring, size } = this;
-    ring.set(checkIndex("set", index, size, size - 1), value);
+    const { ring } = this;
+    const { size } = ring;
+    ring.edit(this).set(checkIndex("set", index, size, size - 1), value);
   }
 
   /**
@@ -302,9 +506,10 @@ export class Squeue<T> implements Collection<T> {
    * squeue is at its `maxSize`.
    */
   insertAt(index: number, value: T): void {
-    const { ring, size } = this;
+    const { ring } = this;
     checkFits("insertAt", ring, 1);
-    edits.replace(ring, checkIndex("insertAt", index, size, size), 0, [value]);
+    const resolved = checkIndex("insertAt", index, ring.size, ring.size);
+    ring.edit(this).apply(edits.replace, resolved, 0, [value]);
   }
 
   /**
@@ -314,11 +519,30 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `index` is out of range or not an integer.
    */
   removeAt(index: number): T {
-    const { ring, size } = this;
-    const resolved = checkIndex("removeAt", index, size, size - 1);
-    const value = ring.get(resolved);
-    edits.replace(ring, resolved, 1, []);
-    return value;
+    const { ring } = this;
+    const resolved = checkIndex("removeAt", index, ring.size, ring.size - 1);
+    return ring.edit(this).apply(edits.removeAt, resolved);
+  }
+
+  /** Removes the first `value`, as `includes` compares. Returns whether it did. */
+  remove(value: T): boolean {
+    const { ring } = this;
+    const index = search.locate(ring, value, 0);
+    if (index !== -1) ring.edit(this).apply(edits.removeAt, index);
+    return index !== -1;
+  }
+
+  /** Removes and returns the first element that passes a type guard, if any. */
+  removeFirst<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+  ): S | undefined;
+  /** Removes and returns the first element for which `predicate` holds, if any. */
+  removeFirst(predicate: (value: T, index: number) => unknown): T | undefined;
+  removeFirst(predicate: (value: T, index: number) => unknown): T | undefined {
+    const { ring } = this;
+    const index = search.find("removeFirst", ring, predicate, "index");
+    if (index === undefined) return undefined;
+    return ring.edit(this).apply(edits.removeAt, index);
   }
 
   /**
@@ -338,8 +562,8 @@ export class Squeue<T> implements Collection<T> {
     if (items.length > 0) {
       checkFits("splice", ring, items.length - count);
     }
-    const removed = edits.copyOut(ring, from, count);
-    edits.replace(ring, from, count, items);
+    const removed = copyOut(ring, from, count);
+    ring.edit(this).apply(edits.replace, from, count, items);
     return removed;
   }
 
@@ -350,12 +574,12 @@ export class Squeue<T> implements Collection<T> {
     const from = clampIndex(first, this.size);
     const count = Math.max(clampIndex(last, this.size) - from, 0);
     checkArrayLength("slice", count);
-    return edits.copyOut(this.ring, from, count);
+    return copyOut(this.ring, from, count);
   }
 
   /** Reverses the elements in place. */
   reverse(): void {
-    edits.reverse(this.ring);
+    this.ring.edit(this).apply(edits.reverse);
   }
 
   /**
@@ -375,7 +599,8 @@ export class Squeue<T> implements Collection<T> {
    */
   rotate(steps: number = 1): void {
     checkInteger("rotate", "steps", steps);
-    edits.rotate(this.ring, steps);
+    const { ring } = this;
+    ring.edit(this).rotate(shorterWay(steps, ring.size));
   }
 
   /**
@@ -383,24 +608,20 @@ export class Squeue<T> implements Collection<T> {
    * until `predicate` has seen them all.
    */
   retain(predicate: (value: T, index: number) => unknown): void {
-    checkFunction("retain", "predicate", predicate);
-    const keep = new Uint8Array(this.size);
-    search.findIndex("retain", this.ring, (value, index) => {
-      if (predicate(value, index)) keep[index] = 1;
-    });
-    edits.compact(this.ring, keep);
+    const keep = search.sift("retain", this.ring, predicate);
+    if (keep.includes(0)) this.ring.edit(this).apply(edits.compact, keep);
   }
 
   /** Whether `value` is an element, from `fromIndex` on. It finds `NaN`. */
   includes(value: T, fromIndex: number = 0): boolean {
     const start = clampIndex(toInteger(fromIndex), this.size);
-    return search.includes(this.ring, value, start);
+    return search.locate(this.ring, value, start) !== -1;
   }
 
   /** The first index of `value` by `===`, from `fromIndex` on, or -1. */
   indexOf(value: T, fromIndex: number = 0): number {
     const start = clampIndex(toInteger(fromIndex), this.size);
-    return this.ring.indexOf(value, start);
+    return search.indexOf(this.ring, value, start);
   }
 
   /** The first element that passes a type guard, or `undefined`. */
@@ -410,20 +631,20 @@ export class Squeue<T> implements Collection<T> {
   /** The first element for which `predicate` holds, or `undefined`. */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: (value: T, index: number) => unknown): T | undefined {
-    checkFunction("find", "predicate", predicate);
-    // The predicate may `set` this very index, and the value it saw is the answer.
-    let seen: T | undefined;
-    const found = search.findIndex(
-      "find",
-      this.ring,
-      (value, index) => predicate(seen = value, index),
-    );
-    return found === -1 ? undefined : seen;
+    return search.find("find", this.ring, predicate, "value");
   }
 
   /** The first index for which `predicate` holds, or -1. */
   findIndex(predicate: (value: T, index: number) => unknown): number {
-    return search.findIndex("findIndex", this.ring, predicate);
+    return search.find("findIndex", this.ring, predicate, "index") ?? -1;
+  }
+
+  /** Whether `other` gives the same elements in the same order. */
+  equals(
+    other: Iterable<T>,
+    same: (own: T, other: T) => unknown = Object.is,
+  ): boolean {
+    return equals(new RingIterator(owner(this), "squeue", 1), other, same);
   }
 
   /**
@@ -431,7 +652,7 @@ export class Squeue<T> implements Collection<T> {
    * squeue has had an add, a removal or a reordering.
    */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(this.ring, 1);
+    return new RingIterator(owner(this), "squeue", 1);
   }
 
   /** The same as `values()`. */
@@ -441,7 +662,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Iterates from back to front. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(this.ring, -1);
+    return new RingIterator(owner(this), "squeue", -1);
   }
 
   /**
@@ -462,18 +683,12 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new DrainIterator(this.ring);
+    return new RingDrain(owner(this));
   }
 
   /** Calls `callback` with each element and its index, from front to back. */
   forEach(callback: (value: T, index: number) => void): void {
-    checkFunction("forEach", "callback", callback);
-    const { ring } = this;
-    const { size, version } = ring;
-    for (let index = 0; index < size; index++) {
-      callback(ring.get(index), index);
-      checkUnchanged("forEach", ring, version);
-    }
+    search.forEach("squeue", this.ring, callback);
   }
 
   /**
@@ -483,7 +698,7 @@ export class Squeue<T> implements Collection<T> {
    */
   toArray(): T[] {
     checkArrayLength("make an array", this.size);
-    return edits.copyOut(this.ring, 0, this.size);
+    return copyOut(this.ring, 0, this.size);
   }
 
   /** The array that `JSON.stringify` stores and `from` reads back. */
@@ -498,20 +713,20 @@ export class Squeue<T> implements Collection<T> {
   print(direction: Direction = "f"): void {
     if (!acceptDirection(direction)) return;
     const stride = direction === "f" ? 1 : -1;
-    printLines("squeue is:", new RingIterator(this.ring.clone(), stride));
+    const copy = { ring: clone(this.ring) };
+    printLines("squeue is:", new RingIterator(copy, "squeue", stride));
   }
 
   /** Makes a shallow copy with the same options. */
   clone(): Squeue<T> {
     const copy = new Squeue<T>();
-    copy.ring = this.ring.clone();
-    copy.merge = this.merge;
+    copy.ring = clone(this.ring);
     return copy;
   }
 
   /** Removes every element and lets go of every bucket. The options stay. */
   clear(): void {
-    this.ring.clear();
+    this.ring.edit(this).clear();
   }
 
   /** Another name for `clear()`. */
@@ -521,6 +736,6 @@ export class Squeue<T> implements Collection<T> {
 
   /** Clears for good: the squeue reads as empty, and adding throws. */
   destroy(): void {
-    this.ring.close();
+    this.ring.edit(this).close();
   }
 }

@@ -1,4 +1,7 @@
-/* Checks of arguments and limits. Each throws before anything has changed. */
+/*
+ * Checks of arguments and limits. Each throws before anything has changed. Those
+ * on a hot path build their error elsewhere, since V8 inlines only so much code.
+ */
 
 import { count, describe, type Noun } from "./errors.ts";
 
@@ -10,11 +13,20 @@ export function isIterable(value: unknown): boolean {
   return typeof iterable?.[Symbol.iterator] === "function";
 }
 
-export function checkIterable(action: string, items: unknown): void {
-  if (isIterable(items)) return;
-  throw new TypeError(
-    `Cannot ${action}: items must be iterable, got ${describe(items)}`,
-  );
+function wrongType(action: string, rule: string, value: unknown): never {
+  throw new TypeError(`Cannot ${action}: ${rule}, got ${describe(value)}`);
+}
+
+export function checkIterable(
+  action: string,
+  items: unknown,
+  name: string = "items",
+): void {
+  if (!isIterable(items)) wrongType(action, `${name} must be iterable`, items);
+}
+
+function notFunction(action: string, name: string, value: unknown): never {
+  wrongType(action, `${name} must be a function`, value);
 }
 
 export function checkFunction(
@@ -22,14 +34,14 @@ export function checkFunction(
   name: string,
   value: unknown,
 ): void {
-  if (typeof value === "function") return;
-  throw new TypeError(
-    `Cannot ${action}: ${name} must be a function, got ${describe(value)}`,
-  );
+  if (typeof value !== "function") notFunction(action, name, value);
 }
 
 export function checkArrayLength(action: string, length: number): void {
-  if (length <= MAX_ARRAY_LENGTH) return;
+  if (length > MAX_ARRAY_LENGTH) tooLong(action, length);
+}
+
+function tooLong(action: string, length: number): never {
   throw new RangeError(
     `Cannot ${action}: an array is safe up to ${count(MAX_ARRAY_LENGTH)}, ` +
       `and this one would hold ${count(length)}. Iterate instead`,
@@ -41,6 +53,9 @@ export function checkOpen(
   noun: Noun,
   storage: { isClosed(): boolean },
 ): void {
-  if (!storage.isClosed()) return;
+  if (storage.isClosed()) destroyed(action, noun);
+}
+
+function destroyed(action: string, noun: Noun): never {
   throw new TypeError(`Cannot ${action}: the ${noun} was destroyed`);
 }

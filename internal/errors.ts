@@ -1,7 +1,7 @@
 /* The wording of errors: what could not be done, why, and what was given. */
 
 /** What a message calls the collection. */
-export type Noun = "squeue" | "stack";
+export type Noun = "squeue" | "stack" | "window";
 
 /** Shows a value in a message, without running any of the value's own code. */
 export function describe(value: unknown): string {

@@ -1,9 +1,12 @@
 /* How `console.log` shows a collection in Deno, Node and Bun. */
 
 import type { ReadonlyCollection } from "../collection.ts";
+import { describe } from "./errors.ts";
 
 /** How many elements the runtimes show of an array, unless told otherwise. */
 const DEFAULT_LIMIT = 100;
+
+const CIRCULAR = "[Circular]";
 
 interface Stylize {
   (text: string, style: string): string;
@@ -15,7 +18,7 @@ interface Stylize {
 }
 
 interface InspectOptions {
-  stylize: Stylize;
+  stylize?: Stylize;
   colors?: boolean;
   maxArrayLength?: number | null;
 }
@@ -36,29 +39,53 @@ function preview<T>(collection: ReadonlyCollection<T>, limit: number): T[] {
   return shown;
 }
 
-/** Makes `console.log` show the instances of a class as `Name(2) [ 1, 2 ]`. */
+/** For a caller that lends us no `inspect`: the elements, without their insides. */
+function outline(shown: unknown[], size: number): string {
+  const texts = shown.slice(0, DEFAULT_LIMIT).map(describe).filter(Boolean);
+  if (texts.length < size) texts.push(`... ${size - texts.length} more`);
+  return size === 0 ? "[]" : `[ ${texts.join(", ")} ]`;
+}
+
+/**
+ * Makes `console.log` show the instances of a class as `Name(2) [ 1, 2 ]`.
+ * Only an instance has `field`.
+ */
 export function defineInspect(
   prototype: ReadonlyCollection<unknown>,
   name: string,
+  field: string,
 ): void {
+  // chai passes only two arguments, and Bun also calls this on the prototype.
   function show(
     this: ReadonlyCollection<unknown>,
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
+    depth?: number | null,
+    options?: InspectOptions | null,
+    inspect?: Inspect,
   ): string {
-    const { stylize: outer, maxArrayLength = DEFAULT_LIMIT } = options;
-    const { ancestors = [] } = outer;
-    if (ancestors.includes(this)) return outer("[Circular]", "special");
-    if ((depth ?? 0) < 0) return outer(`[${name}]`, "special");
-    const stylize: Stylize = (text, style) => outer(text, style);
+    if (Object(this)[field] === undefined) return `${name} {}`;
+    const { stylize: outer, colors, maxArrayLength = DEFAULT_LIMIT } =
+      options ?? {};
+    const stylize: Stylize = (text, style) =>
+      typeof outer === "function" ? outer(text, style) : text;
+    const ancestors = outer?.ancestors ?? [];
+    if (ancestors.includes(this)) return stylize(CIRCULAR, "special");
+    if (typeof depth === "number" && depth < 0) {
+      return stylize(`[${name}]`, "special");
+    }
     stylize.ancestors = [...ancestors, this];
     const shown = preview(this, maxArrayLength ?? Infinity);
-    // With `colors` on, the runtime may put its own `stylize` in place of ours.
-    // That is harmless only where a depth limit ends a cycle.
-    const colors = options.colors && Number.isFinite(depth);
-    const inner = { ...options, depth, stylize, colors };
-    return `${name}(${this.size}) ${inspect(shown, inner)}`;
+    const heading = `${name}(${this.size})`;
+    if (typeof inspect !== "function") {
+      return `${heading} ${outline(shown, this.size)}`;
+    }
+    // With `colors` on, a runtime puts its own `stylize` in place of ours, and
+    // would miss a cycle. With it off, columns are laid out too narrow. So it
+    // goes on only for a second pass, once the first has found no cycle.
+    let text = inspect(shown, { ...options, depth, stylize, colors: false });
+    if (colors && !text.includes(CIRCULAR)) {
+      text = inspect(shown, { ...options, depth });
+    }
+    return `${heading} ${text}`;
   }
   Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {
     value: show,

@@ -1,9 +1,11 @@
 /*
- * What the iterators of both collections share.
+ * What the iterators of the collections share.
  *
  * They are classes, not generators, and each `next` builds its result in one
  * place. V8 then inlines the step and allocates nothing (benchmark "for…of").
  */
+
+import { checkFunction, checkIterable } from "./checks.ts";
 
 function Base(): void {}
 Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
@@ -16,26 +18,43 @@ export const IteratorBase = Base as unknown as new <T>() => IteratorObject<
 
 export type Step<T> = IteratorResult<T, undefined>;
 
-interface Source<T> {
-  isEmpty(): boolean;
-  pop(): T;
-}
+/** Removes an element a step, until it first finds the collection empty. */
+export abstract class DrainIterator<T, Owner> extends IteratorBase<T> {
+  declare private owner: Owner | undefined;
 
-/** Removes an element a step, until it first finds the source empty. */
-export class DrainIterator<T> extends IteratorBase<T> {
-  private source: Source<T> | undefined;
-
-  constructor(source: Source<T>) {
+  constructor(owner: Owner) {
     super();
-    this.source = source;
+    this.owner = owner;
   }
+
+  protected abstract isEmpty(owner: Owner): boolean;
+  protected abstract remove(owner: Owner): T;
 
   override next(): Step<T> {
-    const { source } = this;
-    const done = source === undefined || source.isEmpty();
+    const { owner } = this;
+    const done = owner === undefined || this.isEmpty(owner);
     let value: T | undefined;
-    if (done) this.source = undefined;
-    else value = source.pop();
+    if (done) this.owner = undefined;
+    else value = this.remove(owner);
     return { value, done } as Step<T>;
   }
+}
+
+/** Whether `other` gives what a collection's own iterator does. */
+export function equals<T>(
+  own: Iterator<T>,
+  other: Iterable<T>,
+  same: (own: T, other: T) => unknown,
+): boolean {
+  checkIterable("equals", other, "other");
+  checkFunction("equals", "same", same);
+  let isSame = true;
+  for (const value of other) {
+    const step = own.next();
+    if (!step.done && same(step.value, value)) continue;
+    isSame = false;
+    break;
+  }
+  // This last step also throws if `same` or `other` changed the collection.
+  return own.next().done === true && isSame;
 }

@@ -9,13 +9,15 @@ export function checkOptions(
   options: unknown,
   known: readonly string[],
   sizeOption: string,
+  required?: string,
 ): void {
   const refusal = `Cannot create a ${className}`;
   if (typeof options !== "object" || options === null || isIterable(options)) {
     const size = typeof options === "number" ? options : 100;
+    const others = required === undefined ? "" : `${required}, `;
     const call = isIterable(options)
-      ? `${className}.from(items)`
-      : `new ${className}({ ${sizeOption}: ${size} })`;
+      ? `${className}.from(items${required ? `, { ${required} }` : ""})`
+      : `new ${className}({ ${others}${sizeOption}: ${size} })`;
     throw new TypeError(
       `${refusal}: expected an options object, got ${describe(options)}. ` +
         `Use ${call}`,
@@ -32,7 +34,7 @@ export function checkOptions(
 
 /** Checks for an integer from 1 to `max`. An infinite `max` itself passes. */
 export function checkSizeOption(
-  className: string,
+  action: string,
   name: string,
   value: number,
   max: number,
@@ -44,7 +46,7 @@ export function checkSizeOption(
     ? "up, or Infinity"
     : `to ${max.toLocaleString("en-US")}`;
   throw new (typeof value === "number" ? RangeError : TypeError)(
-    `Cannot create a ${className}: ${name} must be an integer from 1 ` +
+    `Cannot ${action}: ${name} must be an integer from 1 ` +
       `${range}, got ${describe(value)}`,
   );
 }

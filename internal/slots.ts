@@ -1,5 +1,14 @@
 /* What both storages need to know about how engines keep arrays and numbers. */
 
+/** Up to this size a collection takes 8 MB, which a pause copies soon enough. */
+const LARGE = 2 ** 20;
+
+/** A quarter of the young generation is then alive, 8 MB again. */
+const GARBAGE_COPIES = 3;
+
+/** From this length V8 gives an array pages of its own, and never copies it. */
+const UNMOVED_LENGTH = 2 ** 14;
+
 /**
  * Makes a bucket's slots. V8 learns from each `new Array` in the source which
  * kind of element to expect, so all buckets come from this one.
@@ -12,9 +21,34 @@ export function newSlots<T>(length: number): T[] {
 }
 
 /**
+ * Makes the slots of one more bucket for a collection of `size` elements.
+ *
+ * V8 copies all that is alive in its young generation in one pause, and a growing
+ * collection would fill all 32 MB of it with live buckets. So a large one makes
+ * garbage too, which brings each pause on sooner (measurement "stall").
+ */
+export function moreSlots<T>(length: number, size: number): T[] {
+  const slots = newSlots<T>(length);
+  if (size >= LARGE && length < UNMOVED_LENGTH) {
+    for (let copy = 0; copy < GARBAGE_COPIES; copy++) slots.slice();
+  }
+  return slots;
+}
+
+/**
  * Makes an array that the caller fills from index 0 up to `length`. V8 would
  * make a slow hash table if asked for over 2 ** 25 slots at once.
  */
 export function newResult<T>(length: number): T[] {
   return new Array<T>(Math.min(length, 2 ** 25));
+}
+
+/**
+ * Whether reading `items` by index, or its `slice`, gives what its iterator would.
+ * Reading may still run a getter or a Proxy, which may throw or change the
+ * collection, so a bulk add works from a copy.
+ */
+export function isPlainArray<T>(items: Iterable<T>): items is T[] {
+  return Array.isArray(items) && items.constructor === Array &&
+    items[Symbol.iterator] === Array.prototype.values;
 }

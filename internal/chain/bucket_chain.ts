@@ -1,18 +1,15 @@
 /*
- * BucketStack's storage: a singly linked chain of buckets, newest first.
+ * BucketStack's storage: a top bucket over a singly linked chain of full ones.
  *
- *   newest                                                   spare
- *   [ g . . ]  -->  [ d e f ]  -->  [ a b c ]  -->  none     [ . . . ]
- *   used = 1        used = 3        used = 3
- *   start = 6       start = 3       start = 0
- *
- * Elements are indexed from the bottom, and index i is slot `i - start` of its
- * bucket.
+ *   slots           below                                    spare
+ *   [ g . . ]       [ d e f ]  -->  [ a b c ]  -->  none     [ . . . ]
+ *   used = 1
+ *   start = 6
  *
  * Invariants:
- *  1. A bucket's first `used` slots hold elements, and the buckets below it hold
- *     `start` elements. Every bucket but the newest is full.
- *  2. The newest may be empty, so that a top which hovers at a boundary never
+ *  1. The first `used` of `slots` hold elements. The buckets below are full, and
+ *     hold `start` elements.
+ *  2. The top bucket may be empty, so that a top which hovers at a boundary never
  *     changes bucket. It then counts as the spare, and there is no other.
  *  3. A bucket has `bucketSize` slots. Only a chain's sole bucket may have
  *     fewer: it grows to that size before it gets a neighbour.
@@ -21,11 +18,9 @@
  *     spare to drop, else 0.
  *  6. A slot without an element is a hole or 0, in the spare too. The spare
  *     links to nothing.
- *  7. `version` rises with every add, removal and reordering, and only then.
- *
- * `used` changes after a slot is filled and before it is vacated, and one write
- * changes the newest bucket. So an observer that a Proxy runs on every write
- * sees real elements.
+ *  7. A bucket that the chain lets go of is empty, since an abandoned iterator
+ *     may still hold it.
+ *  8. `version` changes with every add, removal and reordering, and only then.
  *
  * `| 0` spares V8 an overflow check, and `push` and `pop` send all their rare
  * cases, the empty stack too, down one branch (benchmark "sawtooth").
@@ -33,118 +28,142 @@
 
 import { checkOpen } from "../checks.ts";
 import { emptyError } from "../errors.ts";
-import { newSlots } from "../slots.ts";
+import { moreSlots, newSlots } from "../slots.ts";
+import { type Layout, type Shape, SLOTS, transacting } from "../transaction.ts";
 
 /** The first bucket starts with 8 slots and quadruples, to copy little. */
 const FIRST_LENGTH = 8;
 const GROWTH = 4;
 
-/** As a double, `turns` would slow every pop (`deno task scale`, "2^31"). */
-const MAX_TURNS = 1 << 28;
-
-export interface Bucket<T> {
+export interface Link<T> {
   slots: T[];
-  used: number;
-  start: number;
-  next: Bucket<T> | undefined;
+  below: Link<T> | undefined;
 }
 
-function newBucket<T>(length: number): Bucket<T> {
-  return { slots: newSlots<T>(length), used: 0, start: 0, next: undefined };
+/** What holds a chain. Read `chain` anew after any code of the user's has run. */
+export interface Owner<T> {
+  readonly chain: BucketChain<T>;
 }
 
-/** The element at `index`, which lies in `bucket`. */
-export function read<T>(bucket: Bucket<T>, index: number): T {
-  return bucket.slots[index - bucket.start];
-}
+const SHAPE: Shape = (key) => {
+  if (key === "below" || key === "spare") return SHAPE;
+  return key === "slots" ? SLOTS : undefined;
+};
 
-/** The bucket of `index`, which lies in `bucket` or the one below it. */
-export function descend<T>(bucket: Bucket<T>, index: number): Bucket<T> {
-  return index < bucket.start ? bucket.next! : bucket;
-}
+const LAYOUT: Layout<unknown> = { field: "chain", shape: SHAPE };
 
-/** A stack. Callers of `top` and `swap` check that it holds enough. */
-export class BucketChain<T> {
-  private closed = false;
+/** A stack. Callers of `swap` check that it holds enough. */
+export class BucketChain<T> implements Link<T> {
+  /** No Proxy has a private field, so this tells the chain from a Proxy of it. */
+  #isDirect = true;
+  used = 0;
+  below: Link<T> | undefined = undefined;
+  private start = 0;
   private floor = 0;
-  /** These two add up to twice the number of removals and swaps. */
   private turns = 0;
-  private carry = 0;
-  private spare: Bucket<T> | undefined = undefined;
+  private closed = false;
+  private spare: Link<T> | undefined = undefined;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "sawtooth").
-  declare newest: Bucket<T>;
+  declare slots: T[];
   declare readonly bucketSize: number;
 
   constructor(bucketSize: number) {
     this.bucketSize = bucketSize;
-    this.newest = newBucket<T>(0);
+    this.slots = newSlots<T>(0);
   }
 
   get size(): number {
-    return this.newest.start + this.newest.used;
+    return this.start + this.used;
   }
 
-  /** Derived, so that a push pays nothing for it. */
+  /** Derived, so that a push pays nothing for it. A pop adds 2 to `turns`. */
   get version(): number {
-    return this.size + this.turns + this.carry;
+    return (this.start + this.used + this.turns) | 0;
   }
 
   get capacity(): number {
-    const { start, slots } = this.newest;
-    return start + slots.length + (this.spare?.slots.length ?? 0);
+    if (this.below === undefined && this.spare === undefined) {
+      return this.slots.length;
+    }
+    return this.start + this.bucketSize * (this.spare === undefined ? 1 : 2);
   }
 
   isEmpty(): boolean {
-    return this.size === 0;
+    return this.used === 0 && this.start === 0;
   }
 
   isClosed(): boolean {
     return this.closed;
   }
 
+  /** Every change to an owner's chain is one call on what this returns. */
+  edit(owner: object): BucketChain<T> {
+    return #isDirect in this ? this : guard(owner);
+  }
+
   top(): T {
-    const index = this.size - 1;
-    return read(descend(this.newest, index), index);
+    const { used } = this;
+    if (used > 0) return this.slots[used - 1];
+    if (this.below === undefined) throw emptyError("read the top", "stack");
+    return this.below.slots[this.bucketSize - 1];
   }
 
   push(value: T): void {
-    const { newest } = this;
-    const { slots, used } = newest;
+    const { slots, used } = this;
     if (used >= slots.length) return this.growAndPush(value);
     slots[used] = value;
-    newest.used = (used + 1) | 0;
+    this.used = (used + 1) | 0;
+  }
+
+  /** Pushes the first `count` items, last to first if `stride` is -1. */
+  pushRun(items: readonly T[], count: number, stride: 1 | -1): void {
+    let from = stride === 1 ? 0 : count - 1;
+    while (count > 0) {
+      if (this.used === this.slots.length) this.grow(count);
+      const { slots, used } = this;
+      const end = Math.min(used + count, slots.length);
+      for (let slot = used; slot < end; slot++) {
+        slots[slot] = items[from];
+        from = (from + stride) | 0;
+      }
+      this.used = end;
+      count -= end - used;
+    }
+  }
+
+  pushRuns(runs: T[][]): void {
+    for (const run of runs) this.pushRun(run, run.length, 1);
   }
 
   pop(): T {
-    if (this.newest.used === this.floor) this.lower();
-    const { newest } = this;
-    const { slots } = newest;
-    const slot = (newest.used - 1) | 0;
+    if (this.used === this.floor) this.lower();
+    const { slots } = this;
+    const slot = (this.used - 1) | 0;
     const value = slots[slot];
-    newest.used = slot;
     slots[slot] = 0 as T;
-    this.turn();
+    this.used = slot;
+    this.advance(2);
     return value;
   }
 
   swap(): void {
-    const index = this.size - 1;
-    const upper = descend(this.newest, index);
-    const lower = descend(upper, index - 1);
-    const top = read(upper, index);
-    upper.slots[index - upper.start] = read(lower, index - 1);
-    lower.slots[index - 1 - lower.start] = top;
-    this.turn();
+    const { slots, used } = this;
+    if (used < 2) return this.swapAcross();
+    const top = slots[used - 1];
+    slots[used - 1] = slots[used - 2];
+    slots[used - 2] = top;
+    this.advance(2);
   }
 
   clear(): void {
-    let bucket: Bucket<T> | undefined = this.newest;
-    this.carry += 2 * this.size;
-    this.newest = newBucket<T>(0);
+    this.advance(2 * this.size);
+    if (this.used > 0) this.slots.length = 0;
+    for (let link = this.below; link; link = link.below) link.slots.length = 0;
+    this.slots = newSlots<T>(0);
+    this.below = undefined;
+    this.start = this.used = 0;
     this.keep(undefined);
-    // An abandoned iterator holds on to a bucket, but must not keep elements.
-    for (; bucket; bucket = bucket.next) bucket.slots = this.newest.slots;
   }
 
   /** Clears, and refuses every later push. */
@@ -153,52 +172,83 @@ export class BucketChain<T> {
     this.closed = true;
   }
 
-  private turn(): void {
-    if ((this.turns += 2) <= MAX_TURNS) return;
-    this.carry += this.turns;
-    this.turns = 0;
+  /** Swaps a pair that is not in the top bucket, and leaves the chain as it is. */
+  private swapAcross(): void {
+    const last = this.bucketSize - 1;
+    const upper = this.used === 1 ? this : this.below!;
+    const high = this.used === 1 ? 0 : last;
+    const lower = high === 0 ? upper.below! : upper;
+    const low = high === 0 ? last : high - 1;
+    [upper.slots[high], lower.slots[low]] = [
+      lower.slots[low],
+      upper.slots[high],
+    ];
+    this.advance(2);
   }
 
-  private keep(spare: Bucket<T> | undefined): void {
+  private advance(steps: number): void {
+    // The counter wraps round at 2 ** 30, past which a browser would make it a
+    // double. A named constant would cost a load in a bundle.
+    this.turns = (this.turns + steps) & 0x3fffffff;
+  }
+
+  private keep(spare: Link<T> | undefined): void {
     this.spare = spare;
     this.floor = spare === undefined ? 0 : 1;
   }
 
   private growAndPush(value: T): void {
-    if (this.newest.used < this.bucketSize) this.lengthen();
-    else this.link();
-    const { newest } = this;
-    newest.slots[newest.used] = value;
-    newest.used++;
+    this.grow(1);
+    this.slots[this.used++] = value;
   }
 
-  /** The one place that copies elements. */
-  private lengthen(): void {
-    checkOpen("push", "stack", this);
-    const { slots: old, used } = this.newest;
-    const length = Math.max(used * GROWTH, FIRST_LENGTH);
-    const slots = newSlots<T>(Math.min(length, this.bucketSize));
-    for (let slot = 0; slot < used; slot++) slots[slot] = old[slot];
-    this.newest.slots = slots;
-  }
-
-  private link(): void {
-    const bucket = this.spare ?? newBucket<T>(this.bucketSize);
+  /** Makes room in a full top bucket, for `count` elements if they fit in one. */
+  private grow(count: number): void {
+    if (this.used < this.bucketSize) return this.lengthen(this.used + count);
+    const link = this.spare ??
+      { slots: moreSlots<T>(this.bucketSize, this.start), below: undefined };
+    const empty = link.slots;
+    link.slots = this.slots;
+    link.below = this.below;
+    this.below = link;
+    this.slots = empty;
+    this.start += this.used;
+    this.used = 0;
     this.keep(undefined);
-    bucket.start = this.size;
-    bucket.next = this.newest;
-    this.newest = bucket;
+  }
+
+  /** The one place where growing moves elements. */
+  private lengthen(wanted: number): void {
+    checkOpen("push", "stack", this);
+    const { slots: old, used } = this;
+    let length = FIRST_LENGTH;
+    while (length < wanted) length *= GROWTH;
+    const slots = newSlots<T>(Math.min(length, this.bucketSize));
+    for (let slot = 0; slot < used; slot++) {
+      slots[slot] = old[slot];
+      old[slot] = 0 as T;
+    }
+    this.slots = slots;
   }
 
   /** Prepares a pop from the floor. */
   private lower(): void {
-    const bucket = this.newest;
-    if (bucket.used === 0) {
-      if (bucket.next === undefined) throw emptyError("pop", "stack");
-      this.newest = bucket.next;
-      bucket.next = undefined;
+    const link = this.below;
+    if (this.used === 0) {
+      if (link === undefined) throw emptyError("pop", "stack");
+      const empty = this.slots;
+      this.slots = link.slots;
+      this.below = link.below;
+      this.used = this.bucketSize;
+      this.start -= this.used;
+      link.slots = empty;
+      link.below = undefined;
     }
     // A bucket that this pop will empty takes over as the spare.
-    this.keep(this.newest.used === 1 ? undefined : bucket);
+    this.keep(this.used === 1 ? undefined : link);
   }
+}
+
+function guard<T>(owner: object): BucketChain<T> {
+  return transacting(owner, LAYOUT) as BucketChain<T>;
 }

@@ -7,38 +7,41 @@
  *               [ . . a b ]       [ c d e f ]      [ g . . . ]
  *                 |   ^ head = 10                    | ^ tail = 17
  *                 frontStart = 8                     backStart = 16
+ *                 frontEnd = 12                      backEnd = 20
  *
  * Each element has a position, which counts on past the end of a bucket and may
- * be negative. With buckets of length n, position p is slot `p & (n - 1)` of the
- * bucket at directory entry `(p >> shift) & (directory.length - 1)`.
+ * be negative. Position p is slot `p & mask` of the bucket at directory entry
+ * `(p >> shift) & directoryMask`. A run is a stretch of one bucket.
  *
  * Invariants:
  *  1. The elements stand at positions head to tail - 1. Empty is head === tail.
- *  2. All buckets have one length, n. That and the directory's length are powers
- *     of two.
- *  3. `front` is the bucket that starts at position frontStart, a multiple of n,
- *     and head - frontStart is from 0 to n inclusive. So it is with `back`,
- *     backStart and tail. An end thus changes bucket only when it must, and one
- *     that hovers at a boundary never does. frontStart is at most backStart.
- *  4. A directory of one entry is a plain ring buffer: positions wrap round
- *     inside its bucket, which has at most 2 ** shift slots. There is no spare.
- *  5. A longer directory holds the buckets from front to back and nothing else,
- *     and is over a quarter full. Each has 2 ** shift slots.
- *  6. A slot without an element is a hole or 0, in the spare too.
+ *  2. All buckets have mask + 1 slots, and the directory directoryMask + 1
+ *     entries. Both are powers of two. Reads use the masks and never a `length`,
+ *     since Valtio's snapshots cut an array's trailing holes.
+ *  3. `front` serves the positions frontStart to frontEnd - 1, and head is from
+ *     frontStart to frontEnd inclusive. So it is with `back` and tail. An end
+ *     thus changes bucket only when it must, and one that hovers at a boundary
+ *     never does. frontStart is at most backStart.
+ *  4. While directoryMask is 0 there is no directory and no spare. A lone bucket
+ *     of at most 2 ** shift slots is both `front` and `back`, and serves all
+ *     positions within MAX_DRIFT of zero by wrapping round.
+ *  5. A directory holds the buckets from front to back and nothing else, and is
+ *     over a quarter full. Each has 2 ** shift slots.
+ *  6. A slot without an element is a hole or 0, in the spare too. A slot with an
+ *     element is never a hole.
  *  7. `room` is the least of `limit`, MAX_ELEMENTS and the slots of a lone
  *     bucket. It is 0 once the ring is closed.
- *  8. `version` rises with every add, removal and reordering, and only then.
+ *  8. `version` changes with every add, removal and reordering, and only then.
  *
- * An end moves after its slot is filled and before it is vacated, and reads use
- * only the ends and the directory. So an observer that a Proxy runs on every
- * write sees real elements.
- *
- * `| 0` spares V8 an overflow check, and each push and pop sends all its rare
- * cases down one branch, which the common case never joins (benchmark "steady").
+ * `| 0` spares V8 an overflow check. Each call at an end sends its rare cases
+ * down one branch, which the common case never joins (benchmark "steady").
+ * Hot calls nest little, since Bun inlines only five deep (benchmark "for…of").
  */
 
-import { newSlots } from "../slots.ts";
-import { checkGrowth, MAX_ELEMENTS } from "./checks.ts";
+import { changedError } from "../errors.ts";
+import { moreSlots, newSlots } from "../slots.ts";
+import { type Layout, type Shape, SLOTS, transacting } from "../transaction.ts";
+import { MAX_ELEMENTS } from "./checks.ts";
 
 /**
  * Buckets of 1,024 slots. Their headers then cost under 1% and a spare holds
@@ -50,37 +53,60 @@ const BUCKET_SHIFT = 10;
 const FIRST_LENGTH = 4;
 const GROWTH = 4;
 
-/** How far a counter may drift before `rebase` brings it back. */
+/** How far the positions may drift before `rebase` brings them back. */
 const MAX_DRIFT = 1 << 28;
 
-/**
- * A deque that drops at the other end once it holds `limit` elements. Callers
- * check indexes and emptiness.
- */
+/** What holds a ring. Read `ring` anew after any code of the user's has run. */
+export interface Owner<T> {
+  readonly ring: BucketRing<T>;
+}
+
+const DIRECTORY: Shape = () => SLOTS;
+
+export const RING_SHAPE: Shape = (key) => {
+  if (key === "front" || key === "back" || key === "spare") return SLOTS;
+  return key === "directory" ? DIRECTORY : undefined;
+};
+
+const LAYOUT: Layout<BucketRing<unknown>> = {
+  field: "ring",
+  shape: RING_SHAPE,
+  prepare: (draft) => draft.relink(),
+};
+
+/** A deque. Callers check indexes, emptiness and limits. */
 export class BucketRing<T> {
-  private room = 0;
+  /** No Proxy has a private field, so this tells the ring from a Proxy of it. */
+  #isDirect = true;
+  room = 0;
   private head = 0;
   private tail = 0;
   private turns = 0;
-  /** What `rebase` took off the three counters above. */
-  private carry = 0;
   private frontStart = 0;
+  private frontEnd = 0;
   private backStart = 0;
+  private backEnd = 0;
+  private mask = 0;
+  private directoryMask = 0;
+  private directory: (T[] | undefined)[] | undefined = undefined;
   private spare: T[] | undefined = undefined;
   /** Starts as undefined, so that V8 does not box an Infinity for each ring. */
-  readonly limit: number;
+  limit: number;
+  // The owner's options stand here, where no subclass can collide with them.
+  // Typed as methods, they leave a Squeue<string> a Squeue<unknown>.
+  merge: { of(left: T, right: T): T }["of"] | undefined = undefined;
+  onDrop: { of(value: T): void }["of"] | undefined = undefined;
   // `declare` keeps these from starting as undefined, after which V8 would
   // check their type on every read (benchmark "steady").
   declare private front: T[];
   declare private back: T[];
-  declare private directory: (T[] | undefined)[];
-  declare private readonly shift: number;
+  declare readonly shift: number;
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
-  constructor(limit: number, shift: number = BUCKET_SHIFT) {
+  constructor(limit: number = Infinity, shift: number = BUCKET_SHIFT) {
     this.limit = limit;
     this.shift = shift;
-    this.restart();
+    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << shift)), 0);
   }
 
   get size(): number {
@@ -89,10 +115,10 @@ export class BucketRing<T> {
 
   /**
    * A queue's add and remove advance an end, and so pay nothing for this. Every
-   * other change adds 2 to `turns`, which outweighs an end's step back.
+   * other change adds enough to `turns` to outweigh an end's steps back.
    */
   get version(): number {
-    return this.head + this.tail + this.turns + this.carry;
+    return (this.head + this.tail + this.turns) | 0;
   }
 
   isEmpty(): boolean {
@@ -103,97 +129,236 @@ export class BucketRing<T> {
     return this.room === 0;
   }
 
+  /** Every change to an owner's ring is one call on what this returns. */
+  edit(owner: object): BucketRing<T> {
+    return #isDirect in this ? this : guard(owner);
+  }
+
+  /** Lets a function of several steps be that one call. */
+  apply<A, B, C, Result>(
+    change: (ring: BucketRing<T>, a: A, b: B, c: C) => Result,
+    a?: A,
+    b?: B,
+    c?: C,
+  ): Result {
+    return change(this, a!, b!, c!);
+  }
+
+  /** Throws unless a callback left the ring at `version`. */
+  expect(version: number, action: string): void {
+    if (this.version !== version) changed(action);
+  }
+
+  /** The bucket of the element at `index`. */
+  bucketOf(index: number): T[] {
+    if (this.directoryMask === 0) return this.front;
+    return this.bucketAt((this.head + index) | 0);
+  }
+
+  slotOf(index: number): number {
+    return (this.head + index) & this.mask;
+  }
+
+  /** Whether the elements at two indexes lie in the same bucket. */
+  isOneBucket(a: number, b: number): boolean {
+    return this.entryOf(this.head + a) === this.entryOf(this.head + b);
+  }
+
+  /** How many of the `count` elements from `index` on lie in one run. */
+  runFrom(index: number, count: number): number {
+    return Math.min(count, this.mask + 1 - this.slotOf(index));
+  }
+
+  /** How many of the `count` elements before `index` lie in one run. */
+  runBefore(index: number, count: number): number {
+    return Math.min(count, this.slotOf(index - 1) + 1);
+  }
+
   get(index: number): T {
-    const position = (this.head + index) | 0;
-    const bucket = this.bucketAt(position);
-    return bucket[position & (bucket.length - 1)];
+    const at = (this.head + index) | 0;
+    return (this.directoryMask === 0 ? this.front : this.bucketAt(at))[
+      at & this.mask
+    ];
   }
 
   set(index: number, value: T): void {
-    const position = (this.head + index) | 0;
-    const bucket = this.bucketAt(position);
-    bucket[position & (bucket.length - 1)] = value;
+    this.bucketOf(index)[this.slotOf(index)] = value;
   }
 
+  /** The element that has `depth` others before it. */
+  fromFront(depth: number): T {
+    const at = (this.head + depth) | 0;
+    return (at < this.frontEnd ? this.front : this.bucketAt(at))[
+      at & this.mask
+    ];
+  }
+
+  /** The element that has `depth` others after it. */
+  fromBack(depth: number): T {
+    const at = (this.tail + ~depth) | 0;
+    return (at >= this.backStart ? this.back : this.bucketAt(at))[
+      at & this.mask
+    ];
+  }
+
+  /** The caller has made room for it. */
   pushFront(value: T): void {
     const { head, front } = this;
-    const slot = (head - 1 - this.frontStart) | 0;
-    if (slot < 0 || this.size >= this.room) {
-      return this.prepareAndPushFront(value);
-    }
-    front[slot] = value;
-    this.head = (head - 1) | 0;
-    this.turn();
+    if (head === this.frontStart) return this.crossAndPushFront(value);
+    front[(this.head = (head - 1) | 0) & (front.length - 1)] = value;
+    this.turn(2);
   }
 
+  /** The caller has made room for it. */
   pushBack(value: T): void {
     const { tail, back } = this;
-    const slot = (tail - this.backStart) | 0;
-    if (slot >= back.length || this.size >= this.room) {
-      return this.prepareAndPushBack(value);
-    }
-    back[slot] = value;
+    if (tail === this.backEnd) return this.crossAndPushBack(value);
+    back[tail & (back.length - 1)] = value;
     this.tail = (tail + 1) | 0;
   }
 
   popFront(): T {
     const { head, front } = this;
-    const slot = (head - this.frontStart) | 0;
-    if (slot >= front.length) return this.crossAndPopFront();
+    if (head === this.frontEnd) return this.crossAndPopFront();
+    const slot = head & (front.length - 1);
     const value = front[slot];
-    this.head = (head + 1) | 0;
     front[slot] = 0 as T;
+    this.head = (head + 1) | 0;
     return value;
   }
 
   popBack(): T {
     const { tail, back } = this;
-    const slot = (tail - 1 - this.backStart) | 0;
-    if (slot < 0) return this.crossAndPopBack();
+    if (tail === this.backStart) return this.crossAndPopBack();
+    const slot = (this.tail = (tail - 1) | 0) & (back.length - 1);
     const value = back[slot];
-    this.tail = (tail - 1) | 0;
     back[slot] = 0 as T;
-    this.turn();
+    this.turn(2);
     return value;
   }
 
-  /** Removes the element that iteration gives first. */
-  pop(): T {
-    return this.popFront();
+  /** Adds at the front of a full ring, and returns what falls off the back. */
+  slideFront(value: T): T {
+    const dropped = this.popBack();
+    this.pushFront(value);
+    return dropped;
   }
 
-  /** Raises the version. Whoever reorders elements with `set` calls this. */
-  turn(): void {
-    if ((this.turns += 2) > MAX_DRIFT) this.rebase();
+  /** Adds at the back of a full ring, and returns what falls off the front. */
+  slideBack(value: T): T {
+    const dropped = this.popFront();
+    this.pushBack(value);
+    return dropped;
   }
 
-  /** The first index from `start` on that holds `value` by `===`, or -1. */
-  indexOf(value: T, start: number): number {
-    for (let position = this.head + start; position < this.tail;) {
-      const bucket = this.bucketAt(position);
-      const slot = position & (bucket.length - 1);
-      const found = bucket.indexOf(value, slot);
-      if (found !== -1) {
-        position += found - slot;
-        return position < this.tail ? position - this.head : -1;
-      }
-      position += bucket.length - slot;
+  /** Puts `value` in place of the first two elements. */
+  fuseFront(value: T): void {
+    const { head, front, mask } = this;
+    const next = (head + 1) | 0;
+    if (next >= this.frontEnd) return this.replaceFront(2, value);
+    front[head & mask] = 0 as T;
+    front[next & mask] = value;
+    this.head = next;
+  }
+
+  /** Puts `value` in place of the last two elements. */
+  fuseBack(value: T): void {
+    const { back, mask } = this;
+    const last = (this.tail - 1) | 0;
+    if (last <= this.backStart) return this.replaceBack(2, value);
+    back[last & mask] = 0 as T;
+    back[(last - 1) & mask] = value;
+    this.tail = last;
+    this.turn(2);
+  }
+
+  /** Puts `value` in place of the first `count` elements, at least one. */
+  replaceFront(count: number, value: T): void {
+    if (count > 1) this.discard(false, count - 1);
+    const at = this.head;
+    (at < this.frontEnd ? this.front : this.bucketAt(at))[at & this.mask] =
+      value;
+    this.turn(2);
+  }
+
+  /** Puts `value` in place of the last `count` elements, at least one. */
+  replaceBack(count: number, value: T): void {
+    if (count > 1) this.discard(true, count - 1);
+    const at = (this.tail - 1) | 0;
+    (at >= this.backStart ? this.back : this.bucketAt(at))[at & this.mask] =
+      value;
+    this.turn(2);
+  }
+
+  /** Removes `count` elements at one end. */
+  discard(atBack: boolean, count: number): void {
+    for (; count > 0; count--) {
+      if (atBack) this.popBack();
+      else this.popFront();
     }
-    return -1;
   }
 
-  clone(): BucketRing<T> {
-    const copy = new BucketRing<T>(this.limit, this.shift);
-    const { size } = this;
-    for (let index = 0; index < size; index++) copy.pushBack(this.get(index));
-    return copy;
+  /** Moves `steps` elements from the back to the front, or the other way. */
+  rotate(steps: number): void {
+    // V8 checks less outside a loop (benchmark "rotate").
+    if (steps === 1) return this.pushFront(this.popBack());
+    for (; steps > 0; steps--) this.pushFront(this.popBack());
+    for (; steps < 0; steps++) this.pushBack(this.popFront());
+  }
+
+  /** Adds `count` slots at the front, which the caller fills. */
+  extendFront(count: number): void {
+    this.reserve(this.size + count);
+    this.head -= count;
+    while (this.head < this.frontStart) this.attachFront();
+    this.turn(2 * count);
+  }
+
+  /** Adds `count` slots at the back, which the caller fills. */
+  extendBack(count: number): void {
+    this.reserve(this.size + count);
+    this.tail += count;
+    while (this.tail > this.backEnd) this.attachBack();
+  }
+
+  /** Whether the next element at the back would need a newly made bucket. */
+  needsBucket(): boolean {
+    return this.tail === this.backEnd && this.directoryMask !== 0 &&
+      this.spare === undefined;
+  }
+
+  /** Takes a bucket full of elements as the one that it needs. */
+  pushBucket(bucket: T[]): void {
+    this.spare = bucket;
+    this.extendBack(bucket.length);
+  }
+
+  /** Has an empty ring, whose ends are at 0, begin at another slot. */
+  skip(slots: number): void {
+    this.head = this.tail = slots;
+  }
+
+  /** Changes the version. Whoever reorders elements calls this. */
+  turn(steps: number): void {
+    // It wraps round at 2 ** 30, past which a browser would make it a double.
+    this.turns = (this.turns + steps) & 0x3fffffff;
+  }
+
+  /** Makes room for `size` elements, which the caller has checked. */
+  reserve(size: number): void {
+    if (size > this.room) this.grow(size);
+  }
+
+  /** The ring must hold no more than that already. */
+  setLimit(limit: number): void {
+    this.limit = limit;
+    if (!this.isClosed()) this.measureRoom();
   }
 
   clear(): void {
     if (this.isClosed()) return;
-    this.head = this.tail;
-    this.restart();
-    if (this.head > MAX_DRIFT) this.rebase();
+    if (!this.isEmpty()) this.turn(2);
+    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
   }
 
   /** Clears, and refuses every later push. */
@@ -202,143 +367,165 @@ export class BucketRing<T> {
     this.room = 0;
   }
 
+  /**
+   * Some Proxies make a new wrapper on each read. This has a draft know each end
+   * bucket by one wrapper, so that it finds its own writes by either route.
+   */
+  relink(): void {
+    const front = this.bucketOf(this.frontStart - this.head);
+    const back = this.bucketOf(this.backStart - this.head);
+    if (this.front !== front) this.front = front;
+    if (this.back !== back) this.back = back;
+  }
+
   private entryOf(position: number): number {
-    return (position >> this.shift) & (this.directory.length - 1);
+    return (position >> this.shift) & this.directoryMask;
   }
 
   private bucketAt(position: number): T[] {
-    return this.directory[this.entryOf(position)]!;
+    return this.directory![(position >> this.shift) & this.directoryMask]!;
   }
 
   private bucketCount(): number {
     return ((this.backStart - this.frontStart) >> this.shift) + 1;
   }
 
-  private prepareAndPushFront(value: T): void {
-    if (this.size === this.limit) this.popBack();
-    else if (this.size === this.room) this.grow("addFront");
-    if (this.head === this.frontStart) {
-      const start = this.frontStart - this.front.length;
-      this.front = this.attach(start);
-      this.frontStart = start;
-    }
-    this.front[this.head - 1 - this.frontStart] = value;
-    this.head--;
-    this.turn();
+  private crossAndPushFront(value: T): void {
+    this.attachFront();
+    this.front[--this.head & this.mask] = value;
+    this.turn(2);
   }
 
-  private prepareAndPushBack(value: T): void {
-    if (this.size === this.limit) this.popFront();
-    else if (this.size === this.room) this.grow("addBack");
-    if (this.tail === this.backStart + this.back.length) {
-      this.back = this.attach(this.tail);
-      this.backStart = this.tail;
-    }
-    this.back[this.tail - this.backStart] = value;
-    this.tail++;
+  private crossAndPushBack(value: T): void {
+    this.attachBack();
+    this.back[this.tail++ & this.mask] = value;
   }
 
   private crossAndPopFront(): T {
     const { frontStart: old, head } = this;
     this.frontStart = head;
+    this.frontEnd += head - old;
     const front = this.front = this.detach(old, head);
     const value = front[0];
-    this.head = head + 1;
     front[0] = 0 as T;
-    if (head > MAX_DRIFT) this.rebase();
+    if (++this.head > MAX_DRIFT) this.rebase();
     return value;
   }
 
   private crossAndPopBack(): T {
-    const { tail } = this;
-    const slot = this.back.length - 1;
-    this.backStart = tail - 1 - slot;
+    const { tail, mask } = this;
+    this.backStart -= mask + 1;
+    this.backEnd = tail;
     const back = this.back = this.detach(tail, tail - 1);
-    const value = back[slot];
-    this.tail = tail - 1;
-    back[slot] = 0 as T;
-    this.turn();
+    const value = back[mask];
+    back[mask] = 0 as T;
+    this.turn(2);
+    if (--this.tail < -MAX_DRIFT) this.rebase();
     return value;
+  }
+
+  private attachFront(): void {
+    if (this.directoryMask === 0) return this.rebase();
+    this.front = this.attach(this.frontStart - 1);
+    this.frontEnd = this.frontStart;
+    this.frontStart -= this.mask + 1;
+  }
+
+  private attachBack(): void {
+    if (this.directoryMask === 0) return this.rebase();
+    this.back = this.attach(this.backEnd);
+    this.backStart = this.backEnd;
+    this.backEnd += this.mask + 1;
   }
 
   /** Returns a bucket for `position`, which an end is about to move to. */
   private attach(position: number): T[] {
-    const { length } = this.directory;
-    if (length === 1) return this.front;
+    const length = this.directoryMask + 1;
     if (this.bucketCount() === length) this.resizeDirectory(length * 2);
-    const bucket = this.spare ?? newSlots<T>(this.front.length);
+    const bucket = this.spare ?? moreSlots<T>(this.mask + 1, this.size);
     this.spare = undefined;
-    return this.directory[this.entryOf(position)] = bucket;
+    return this.directory![this.entryOf(position)] = bucket;
   }
 
   /** An end has moved: releases its old bucket and returns its new one. */
   private detach(from: number, to: number): T[] {
-    const { length } = this.directory;
-    if (length === 1) return this.front;
+    const length = this.directoryMask + 1;
     this.spare = this.bucketAt(from);
-    this.directory[this.entryOf(from)] = undefined;
+    this.directory![this.entryOf(from)] = undefined;
     if (this.bucketCount() * 4 <= length) this.resizeDirectory(length >> 1);
     return this.bucketAt(to);
   }
 
   private resizeDirectory(length: number): void {
-    const { frontStart, backStart, shift } = this;
     const directory = new Array<T[] | undefined>(length);
-    for (let n = frontStart >> shift; n <= backStart >> shift; n++) {
-      directory[n & (length - 1)] = this.bucketAt(n << shift);
+    const first = this.frontStart >> this.shift;
+    for (let n = first + this.bucketCount() - 1; n >= first; n--) {
+      directory[n & (length - 1)] = this.directory![n & this.directoryMask];
     }
     this.directory = directory;
-  }
-
-  private restart(): void {
-    this.spare = undefined;
-    this.front = newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift));
-    this.back = this.front;
-    this.publish();
+    this.directoryMask = length - 1;
   }
 
   /**
-   * The one place that copies elements: from a full lone bucket to a longer one,
-   * or at last to two.
+   * The one place where growing copies elements: from a lone bucket to a longer
+   * one, which at last becomes the first in a directory.
    */
-  private grow(action: string): void {
-    checkGrowth(action, this, this.size + 1);
-    const { head, tail, shift, front: old } = this;
-    const length = Math.min(old.length * GROWTH, 1 << shift);
-    this.front = newSlots<T>(length);
-    this.back = length > old.length ? this.front : newSlots<T>(length);
-    for (let position = head; position < tail; position++) {
-      const to = position >> shift === head >> shift ? this.front : this.back;
-      to[position & (length - 1)] = old[position & (old.length - 1)];
-    }
-    this.publish();
+  private grow(wanted: number): void {
+    const { head, size, mask, front: old } = this;
+    const full = 1 << this.shift;
+    const fitting = 1 << (32 - Math.clz32(wanted - 1));
+    const length = Math.min(Math.max((mask + 1) * GROWTH, fitting), full);
+    const bucket = newSlots<T>(length);
+    for (let n = 0; n < size; n++) bucket[n] = old[(head + n) & mask];
+    this.restart(bucket, size);
+    if (wanted <= full) return;
+    this.frontStart = this.backStart = 0;
+    this.frontEnd = this.backEnd = full;
+    this.directory = [bucket];
+    this.resizeDirectory(2);
+    this.measureRoom();
   }
 
-  /** Starts a directory from new end buckets, which may be one and the same. */
-  private publish(): void {
-    const { head, tail, front, back, shift } = this;
-    const isLone = front === back;
-    const directory = new Array<T[] | undefined>(isLone ? 1 : 2);
-    directory[(head >> shift) & (directory.length - 1)] = front;
-    directory[(tail >> shift) & (directory.length - 1)] = back;
-    this.directory = directory;
-    this.frontStart = head & -front.length;
-    this.backStart = tail & -back.length;
-    this.room = Math.min(isLone ? front.length : MAX_ELEMENTS, this.limit) | 0;
+  /** Starts over with `size` elements in a lone bucket, at the same version. */
+  private restart(bucket: T[], size: number): void {
+    this.turns = (this.version - size) | 0;
+    this.frontStart = this.backStart = -MAX_DRIFT;
+    this.frontEnd = this.backEnd = MAX_DRIFT;
+    this.head = this.directoryMask = 0;
+    this.tail = size;
+    this.mask = bucket.length - 1;
+    this.directory = this.spare = undefined;
+    this.front = this.back = bucket;
+    this.measureRoom();
+  }
+
+  private measureRoom(): void {
+    const slots = this.directoryMask === 0 ? this.mask + 1 : MAX_ELEMENTS;
+    this.room = Math.min(slots, this.limit) | 0;
   }
 
   /**
-   * Brings the counters back near zero, the positions by whole laps of the
-   * directory. They must not outgrow 32 bits, and as doubles they would slow
-   * every call (`deno task scale`, "2^31 elements").
+   * Brings the positions back near zero, by whole laps of the directory. They
+   * must not outgrow 32 bits, and as doubles they would slow every call
+   * (`deno task scale`, "2^31 elements").
    */
   private rebase(): void {
-    const laps = this.frontStart & -(this.directory.length << this.shift);
-    this.carry += 2 * laps + this.turns;
-    this.turns = 0;
+    const laps = this.head & -((this.directoryMask + 1) << this.shift);
+    this.turn(2 * laps);
     this.head -= laps;
     this.tail -= laps;
+    if (this.directoryMask === 0) return;
     this.frontStart -= laps;
+    this.frontEnd -= laps;
     this.backStart -= laps;
+    this.backEnd -= laps;
   }
+}
+
+function guard<T>(owner: object): BucketRing<T> {
+  return transacting(owner, LAYOUT) as BucketRing<T>;
+}
+
+function changed(action: string): never {
+  throw changedError(action, "squeue");
 }

@@ -1,12 +1,9 @@
 /* Checks of a squeue's indexes and limits. Each throws before any change. */
 
 import { checkOpen } from "../checks.ts";
-import { changedError, count, describe } from "../errors.ts";
+import { count, describe, type Noun } from "../errors.ts";
 
-/**
- * The most elements that a squeue holds. Up to here every position
- * fits in 32 bits, which keeps the arithmetic on integers.
- */
+/** The most elements that a ring holds. Up to here positions fit in 32 bits. */
 export const MAX_ELEMENTS = 1_000_000_000;
 
 export function checkInteger(
@@ -45,24 +42,26 @@ export function clampIndex(index: number, size: number): number {
   return index < 0 ? Math.max(index + size, 0) : Math.min(index, size);
 }
 
-/** Checks that a squeue's storage may come to hold `size` elements. */
+/** Checks that a ring may come to hold `size` elements. */
 export function checkGrowth(
   action: string,
+  noun: Noun,
   storage: { isClosed(): boolean },
   size: number,
 ): void {
-  checkOpen(action, "squeue", storage);
+  checkOpen(action, noun, storage);
   if (size <= MAX_ELEMENTS) return;
   throw new RangeError(
-    `Cannot ${action}: a squeue holds at most ${count(MAX_ELEMENTS)}`,
+    `Cannot ${action}: a ${noun} holds at most ${count(MAX_ELEMENTS)}`,
   );
 }
 
-/** Checks that a callback left a squeue's storage at `version`. */
-export function checkUnchanged(
-  action: string,
-  storage: { version: number },
-  version: number,
-): void {
-  if (storage.version !== version) throw changedError(action, "squeue");
+/** The rotation that equals one by `steps` and moves the fewest elements. */
+export function shorterWay(steps: number, size: number): number {
+  const half = size >> 1;
+  // A short step spares the division (benchmark "rotate").
+  if (Math.abs(steps) <= half) return steps;
+  if (size === 0) return 0;
+  const forward = (steps % size + size) % size;
+  return forward <= half ? forward : forward - size;
 }

@@ -1,31 +1,9 @@
-/* Squeue's edits of many elements, in terms of indexes. None of them throws. */
+/* Edits of many elements. Each is one change for `apply`. */
 
-import type { BucketRing } from "./bucket_ring.ts";
+import { checkArrayLength } from "../checks.ts";
 import { newResult } from "../slots.ts";
-
-export function copyOut<T>(
-  ring: BucketRing<T>,
-  start: number,
-  count: number,
-): T[] {
-  const result = newResult<T>(count);
-  for (let n = 0; n < count; n++) result[n] = ring.get(start + n);
-  return result;
-}
-
-/** Copies `count` elements between two ranges, which may overlap. */
-function move<T>(
-  ring: BucketRing<T>,
-  from: number,
-  to: number,
-  count: number,
-): void {
-  if (to < from) {
-    for (let n = 0; n < count; n++) ring.set(to + n, ring.get(from + n));
-  } else {
-    for (let n = count - 1; n >= 0; n--) ring.set(to + n, ring.get(from + n));
-  }
-}
+import type { BucketRing } from "./bucket_ring.ts";
+import { copyIn, move } from "./copying.ts";
 
 /** Puts `items` in place of `count` elements, and shifts the shorter side. */
 export function replace<T>(
@@ -37,46 +15,71 @@ export function replace<T>(
   const growth = items.length - count;
   const after = ring.size - start - count;
   if (growth === 0) {
-    if (count > 0) ring.turn();
+    if (count > 0) ring.turn(2);
   } else if (start < after) {
-    for (let n = 0; n < growth; n++) ring.pushFront(items[n]);
+    if (growth > 0) ring.extendFront(growth);
     move(ring, Math.max(growth, 0), Math.max(-growth, 0), start);
-    for (let n = growth; n < 0; n++) ring.popFront();
+    ring.discard(false, -growth);
   } else {
-    for (let n = 0; n < growth; n++) ring.pushBack(items[n]);
+    if (growth > 0) ring.extendBack(growth);
     move(ring, start + count, start + items.length, after);
-    for (let n = growth; n < 0; n++) ring.popBack();
+    ring.discard(true, -growth);
   }
-  for (let n = 0; n < items.length; n++) ring.set(start + n, items[n]);
+  copyIn(ring, start, items);
+}
+
+export function removeAt<T>(ring: BucketRing<T>, index: number): T {
+  const value = ring.get(index);
+  replace(ring, index, 1, []);
+  return value;
+}
+
+/** Removes `count` elements at one end, and returns them in that order. */
+export function take<T>(
+  ring: BucketRing<T>,
+  atBack: boolean,
+  count: number,
+): T[] {
+  checkArrayLength(atBack ? "leaveBackWhile" : "leaveFrontWhile", count);
+  const taken = newResult<T>(count);
+  for (let n = 0; n < count; n++) {
+    taken[n] = atBack ? ring.popBack() : ring.popFront();
+  }
+  return taken;
 }
 
 export function reverse<T>(ring: BucketRing<T>): void {
-  if (ring.size < 2) return;
-  for (let low = 0, high = ring.size - 1; low < high; low++, high--) {
-    const value = ring.get(low);
-    ring.set(low, ring.get(high));
-    ring.set(high, value);
-  }
-  ring.turn();
-}
-
-/** Moves `steps` elements from the back to the front, the shorter way round. */
-export function rotate<T>(ring: BucketRing<T>, steps: number): void {
   const { size } = ring;
-  if (size === 0) return;
-  const forward = (steps % size + size) % size;
-  if (forward <= size / 2) {
-    for (let n = 0; n < forward; n++) ring.pushFront(ring.popBack());
-  } else {
-    for (let n = forward; n < size; n++) ring.pushBack(ring.popFront());
+  for (let done = 0, run = 0; done < size >> 1; done += run) {
+    run = ring.runFrom(done, ring.runBefore(size - done, (size >> 1) - done));
+    const lower = ring.bucketOf(done);
+    const upper = ring.bucketOf(size - done - 1);
+    const low = ring.slotOf(done);
+    const high = ring.slotOf(size - done - 1);
+    for (let n = 0; n < run; n++) {
+      const value = lower[(low + n) | 0];
+      lower[(low + n) | 0] = upper[(high - n) | 0];
+      upper[(high - n) | 0] = value;
+    }
   }
+  if (size > 1) ring.turn(2);
 }
 
 /** Removes each element whose entry in `keep` is 0. */
 export function compact<T>(ring: BucketRing<T>, keep: Uint8Array): void {
+  const { size } = ring;
   let kept = 0;
-  for (let index = 0; index < keep.length; index++) {
-    if (keep[index] !== 0) ring.set(kept++, ring.get(index));
+  for (let index = 0, run = 0; index < size; index += run) {
+    run = ring.runFrom(index, ring.runFrom(kept, size - index));
+    const source = ring.bucketOf(index);
+    const target = ring.bucketOf(kept);
+    const read = ring.slotOf(index);
+    const first = ring.slotOf(kept);
+    let write = first;
+    for (let n = 0; n < run; n++) {
+      if (keep[index + n] !== 0) target[write++] = source[read + n];
+    }
+    kept += write - first;
   }
-  while (ring.size > kept) ring.popBack();
+  ring.discard(true, size - kept);
 }

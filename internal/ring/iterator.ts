@@ -1,32 +1,35 @@
-import type { BucketRing } from "./bucket_ring.ts";
-import { changedError } from "../errors.ts";
-import { IteratorBase, type Step } from "../iterators.ts";
+import { changedError, type Noun } from "../errors.ts";
+import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
+import type { Owner } from "./bucket_ring.ts";
 
 /** Walks a ring either way. It holds no bucket, so it keeps no element alive. */
 export class RingIterator<T> extends IteratorBase<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "for…of").
-  declare private readonly ring: BucketRing<T>;
+  declare private readonly owner: Owner<T>;
+  declare private readonly noun: Noun;
   declare private index: number;
   declare private readonly end: number;
   declare private readonly stride: number;
   declare private readonly version: number;
   declare private isFinished: boolean;
 
-  constructor(ring: BucketRing<T>, stride: 1 | -1) {
+  constructor(owner: Owner<T>, noun: Noun, stride: 1 | -1) {
     super();
-    this.ring = ring;
-    this.index = stride === 1 ? 0 : ring.size - 1;
-    this.end = stride === 1 ? ring.size : -1;
+    const { size, version } = owner.ring;
+    this.owner = owner;
+    this.noun = noun;
+    this.index = stride === 1 ? 0 : size - 1;
+    this.end = stride === 1 ? size : -1;
     this.stride = stride;
-    this.version = ring.version;
+    this.version = version;
     this.isFinished = false;
   }
 
   override next(): Step<T> {
-    const { ring, index } = this;
+    const { owner: { ring }, index } = this;
     if (ring.version !== this.version && !this.isFinished) {
-      throw changedError("iterate", "squeue");
+      throw changedError("iterate", this.noun);
     }
     let value: T | undefined;
     let done = false;
@@ -35,5 +38,15 @@ export class RingIterator<T> extends IteratorBase<T> {
       this.index = (index + this.stride) | 0;
     } else done = this.isFinished = true;
     return { value, done } as Step<T>;
+  }
+}
+
+export class RingDrain<T> extends DrainIterator<T, Owner<T>> {
+  protected isEmpty(owner: Owner<T>): boolean {
+    return owner.ring.isEmpty();
+  }
+
+  protected remove(owner: Owner<T>): T {
+    return owner.ring.edit(owner).popFront();
   }
 }

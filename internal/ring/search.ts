@@ -1,36 +1,113 @@
-/* Passes over a squeue that look at each element. */
+/* Passes over a ring that look at each element. Those with a callback fail fast. */
 
-import type { BucketRing } from "./bucket_ring.ts";
-import { checkUnchanged } from "./checks.ts";
 import { checkFunction } from "../checks.ts";
+import { changedError, type Noun } from "../errors.ts";
+import type { BucketRing } from "./bucket_ring.ts";
 
-export type Predicate<T> = (value: T, index: number) => unknown;
+type Visit<T> = (value: T, index: number) => unknown;
 
-/** The first index for which `predicate` holds, or -1. Fails fast. */
-export function findIndex<T>(
+/** Each pass has its own loop, so that V8 sees fewer callbacks at a call site. */
+export function forEach<T>(
+  noun: Noun,
+  ring: BucketRing<T>,
+  callback: Visit<T>,
+): void {
+  checkFunction("forEach", "callback", callback);
+  const { size, version } = ring;
+  for (let index = 0; index < size;) {
+    const bucket = ring.bucketOf(index);
+    const end = index + ring.runFrom(index, size - index);
+    for (let slot = ring.slotOf(index); index < end; index++) {
+      callback(bucket[slot++], index);
+      if (ring.version !== version) throw changedError("forEach", noun);
+    }
+  }
+}
+
+/** The first element for which `predicate` holds, as it saw it, or its index. */
+export function find<T, Wanted extends "value" | "index">(
   action: string,
   ring: BucketRing<T>,
-  predicate: Predicate<T>,
+  predicate: Visit<T>,
+  wanted: Wanted,
+): { value: T; index: number }[Wanted] | undefined {
+  checkFunction(action, "predicate", predicate);
+  const { size, version } = ring;
+  for (let index = 0; index < size;) {
+    const bucket = ring.bucketOf(index);
+    const end = index + ring.runFrom(index, size - index);
+    for (let slot = ring.slotOf(index); index < end; index++) {
+      const value = bucket[slot++];
+      const holds = predicate(value, index);
+      ring.expect(version, action);
+      if (holds) return { value, index }[wanted];
+    }
+  }
+}
+
+/** For each element, 1 if `predicate` holds and 0 if not. */
+export function sift<T>(
+  action: string,
+  ring: BucketRing<T>,
+  predicate: Visit<T>,
+): Uint8Array {
+  checkFunction(action, "predicate", predicate);
+  const { size, version } = ring;
+  const holds = new Uint8Array(size);
+  for (let index = 0; index < size; index++) {
+    if (predicate(ring.get(index), index)) holds[index] = 1;
+    ring.expect(version, action);
+  }
+  return holds;
+}
+
+/** For how many elements in a row, from one end, `predicate` holds. */
+export function countWhile<T>(
+  action: string,
+  noun: Noun,
+  ring: BucketRing<T>,
+  atBack: boolean,
+  predicate: (value: T) => unknown,
 ): number {
   checkFunction(action, "predicate", predicate);
   const { size, version } = ring;
-  for (let index = 0; index < size; index++) {
-    const holds = predicate(ring.get(index), index);
-    checkUnchanged(action, ring, version);
-    if (holds) return index;
+  let count = 0;
+  for (; count < size; count++) {
+    const holds = predicate(
+      atBack ? ring.fromBack(count) : ring.fromFront(count),
+    );
+    if (ring.version !== version) throw changedError(action, noun);
+    if (!holds) break;
+  }
+  return count;
+}
+
+/** The first index from `index` on that holds `value` by `===`, or -1. */
+export function indexOf<T>(
+  ring: BucketRing<T>,
+  value: T,
+  index: number,
+): number {
+  const { size } = ring;
+  while (index < size) {
+    const slot = ring.slotOf(index);
+    const run = ring.runFrom(index, size - index);
+    const found = ring.bucketOf(index).indexOf(value, slot) - slot;
+    if (found >= 0 && found < run) return index + found;
+    index += run;
   }
   return -1;
 }
 
-/** As an array's `includes`, which unlike `indexOf` finds `NaN`. */
-export function includes<T>(
+/** The same, but it finds `NaN`, as an array's `includes` does. */
+export function locate<T>(
   ring: BucketRing<T>,
   value: T,
   start: number,
-): boolean {
-  if (!Number.isNaN(value)) return ring.indexOf(value, start) !== -1;
+): number {
+  if (!Number.isNaN(value)) return indexOf(ring, value, start);
   for (let index = start; index < ring.size; index++) {
-    if (Number.isNaN(ring.get(index))) return true;
+    if (Number.isNaN(ring.get(index))) return index;
   }
-  return false;
+  return -1;
 }

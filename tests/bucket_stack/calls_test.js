@@ -32,7 +32,9 @@ Deno.test("too few elements are refused", () => {
   refuses("pop", "Cannot pop: the stack is empty");
   refuses("top", "Cannot read the top: the stack is empty");
   assert.equal(stack.tryPop(), undefined);
+  assert.equal(stack.tryTop(), undefined);
   stack.push(1);
+  assert.equal(stack.tryTop(), 1);
   refuses(
     "swap",
     "Cannot swap: the stack holds 1 element and needs at least 2",

@@ -47,11 +47,11 @@ for (const bucketSize of [1, 2, 3, 5, 100, undefined]) {
     for (const size of [0, length, 2 * length]) {
       const stack = pushed(size);
       stack.push(0);
-      const { slots } = stack.chain.newest;
+      const { slots } = stack.chain;
       stack.pop();
       assert.equal(stack.capacity, size + slots.length);
       stack.push(0);
-      assert.equal(stack.chain.newest.slots, slots);
+      assert.equal(stack.chain.slots, slots);
     }
   });
 
@@ -73,12 +73,12 @@ for (const bucketSize of [1, 2, 3, 5, 100, undefined]) {
 
 Deno.test("the bucket that a pop leaves is the next push's spare", () => {
   const stack = BucketStack.from(range(7), { bucketSize: 3 });
-  const { newest } = stack.chain;
+  const { slots } = stack.chain;
   stack.pop();
   stack.pop();
   assert.equal(stack.capacity, 9);
   stack.pushAll([0, 0]);
-  assert.equal(stack.chain.newest, newest);
+  assert.equal(stack.chain.slots, slots);
 });
 
 Deno.test("the first bucket grows by need", () => {

@@ -1,4 +1,4 @@
-/* Both classes written the plain way, over one array in iteration order. */
+/* The classes written the plain way, over one array in iteration order. */
 
 function need(condition, ErrorClass) {
   if (!condition) throw new ErrorClass();
@@ -25,9 +25,9 @@ class Reference {
   /** Wraps a callback so that a change which it makes throws. */
   watch(callback) {
     need(typeof callback === "function", TypeError);
-    return (a, b) => {
+    return (...args) => {
       const { changes } = this;
-      const result = callback(a, b);
+      const result = callback(...args.slice(0, 2));
       need(changes === this.changes, TypeError);
       return result;
     };
@@ -73,6 +73,20 @@ class Reference {
   forEach = (callback) => this.items.forEach(this.watch(callback));
   toArray = () => [...this.items];
   toJSON = this.toArray;
+  equals(other, same = Object.is) {
+    need(typeof other?.[Symbol.iterator] === "function", TypeError);
+    need(typeof same === "function", TypeError);
+    const { changes } = this;
+    let index = 0;
+    let isSame = true;
+    for (const value of other) {
+      need(changes === this.changes, TypeError);
+      isSame = index < this.size && !!same(this.items[index++], value);
+      if (!isSame) break;
+    }
+    need(changes === this.changes, TypeError);
+    return isSame && index === this.size;
+  }
   clear = () => void this.edit(0, Infinity);
   destroy = () => void (this.clear(), this.isDestroyed = true);
 }
@@ -95,6 +109,7 @@ export class ReferenceStack extends Reference {
   tryPop = () => this.edit(0, 1)[0];
   pop = () => (this.needSize(1), this.tryPop());
   top = () => (this.needSize(1), this.items[0]);
+  tryTop = () => this.items[0];
   swap() {
     this.needSize(2);
     this.edit(0, 2, [this.items[1], this.items[0]]);
@@ -102,9 +117,12 @@ export class ReferenceStack extends Reference {
 }
 
 export class ReferenceSqueue extends Reference {
+  header = "squeue is:";
+
   constructor(options) {
     super();
-    this.maxSize = options.maxSize ?? Infinity;
+    this.limit = options.maxSize ?? Infinity;
+    this.onDrop = options.onDrop;
     this.merge = options.merge ?? ((a, b) => {
       need(typeof a === "string" && typeof b === "string", TypeError);
       return a + b;
@@ -114,6 +132,58 @@ export class ReferenceSqueue extends Reference {
     const squeue = new this(options);
     squeue.addAllBack(items);
     return squeue;
+  }
+  get maxSize() {
+    return this.limit;
+  }
+  set maxSize(limit) {
+    need(typeof limit === "number", TypeError);
+    need(
+      limit === Infinity || (Number.isInteger(limit) && limit > 0),
+      RangeError,
+    );
+    this.limit = limit;
+    this.report(this.edit(0, this.size - limit));
+  }
+  report(drops) {
+    const errors = drops.flatMap((value) => {
+      try {
+        return this.onDrop?.(value), [];
+      } catch (error) {
+        return [error];
+      }
+    });
+    if (errors.length > 0) throw errors[0];
+  }
+  leaveWhile(isBack, predicate) {
+    const holds = this.watch(predicate);
+    let count = 0;
+    while (count < this.size && holds(this.at(isBack ? -1 - count : count))) {
+      count++;
+    }
+    return isBack
+      ? this.edit(this.size - count, count).reverse()
+      : this.edit(0, count);
+  }
+  coalesce(isBack, value, predicate, merge = this.merge) {
+    need(
+      typeof predicate === "function" && typeof merge === "function",
+      TypeError,
+    );
+    const step = this.watch((...pair) =>
+      predicate(...pair) && [merge(...pair)]
+    );
+    let merges = 0;
+    for (; merges < this.size; merges++) {
+      const merged = isBack
+        ? step(this.at(-1 - merges), value)
+        : step(value, this.at(merges));
+      if (!merged) break;
+      [value] = merged;
+    }
+    if (merges > 0) this.edit(isBack ? -merges : 0, merges, [value]);
+    else this[isBack ? "addBack" : "addFront"](value);
+    return merges;
   }
   isLegal(direction) {
     if (direction === "f" || direction === "r") return true;
@@ -144,22 +214,22 @@ export class ReferenceSqueue extends Reference {
     return merges;
   }
 
-  clone = () => ReferenceSqueue.from(this.items, this);
+  clone = () => this.constructor.from(this.items, this);
   nuke = this.clear;
   print(direction = "f") {
     if (!this.isLegal(direction)) return;
     const items = direction === "f" ? this.items : this.items.toReversed();
-    this.printLines("squeue is:", items);
+    this.printLines(this.header, items);
   }
   addFront = (value) => this.addAllFront([value]);
   addBack = (value) => this.addAllBack([value]);
   addAllFront(items) {
     this.edit(0, 0, this.read(items));
-    this.edit(this.maxSize, Infinity);
+    this.report(this.edit(this.maxSize, Infinity).reverse());
   }
   addAllBack(items) {
     this.edit(Infinity, 0, this.read(items));
-    this.edit(0, this.size - this.maxSize);
+    this.report(this.edit(0, this.size - this.maxSize));
   }
   tryLeaveFront = () => this.edit(0, 1)[0];
   tryLeaveBack = () => this.edit(-1, 1)[0];
@@ -167,6 +237,20 @@ export class ReferenceSqueue extends Reference {
   leaveBack = () => (this.needSize(1), this.tryLeaveBack());
   peekFront = () => (this.needSize(1), this.at(0));
   peekBack = () => (this.needSize(1), this.at(-1));
+  tryPeekFront = () => this.at(0);
+  tryPeekBack = () => this.at(-1);
+  leaveFrontWhile = (predicate) => this.leaveWhile(false, predicate);
+  leaveBackWhile = (predicate) => this.leaveWhile(true, predicate);
+  coalesceFront = (...args) => this.coalesce(false, ...args);
+  coalesceBack = (...args) => this.coalesce(true, ...args);
+  remove(value) {
+    const index = this.items.findIndex((item) => [item].includes(value));
+    return index !== -1 && (this.edit(index, 1), true);
+  }
+  removeFirst(predicate) {
+    const index = this.findIndex(predicate);
+    return index === -1 ? undefined : this.edit(index, 1)[0];
+  }
   mergeFront = (...args) => this.mergeAt(0, ...args);
   mergeBack = (...args) => this.mergeAt(-2, ...args);
   mergeFrontWhile = (...args) => this.mergeWhile(0, ...args);
@@ -205,4 +289,12 @@ export class ReferenceSqueue extends Reference {
     const kept = this.items.filter((_, index) => keep[index]);
     if (kept.length < this.size) this.edit(0, Infinity, kept);
   }
+}
+
+export class ReferenceWindow extends ReferenceSqueue {
+  header = "window is:";
+  set = undefined;
+  merged =
+    () => (this.needSize(1), this.items.reduce((a, b) => this.merge(a, b)));
+  tryMerged = () => this.isEmpty() ? undefined : this.merged();
 }

@@ -3,11 +3,16 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { BucketStack, Squeue } from "../../mod.ts";
-import { tinySqueue } from "../support/collections.js";
+import { tinySqueue, tinyWindow } from "../support/collections.js";
 import { checkStorage } from "../support/invariants.js";
 import { capture } from "../support/output.js";
-import { ReferenceSqueue, ReferenceStack } from "./reference.js";
-import { squeueStep, stackStep, VALUE_KINDS } from "./steps.js";
+import { deepProxy } from "../support/proxies.js";
+import {
+  ReferenceSqueue,
+  ReferenceStack,
+  ReferenceWindow,
+} from "./reference.js";
+import { squeueStep, stackStep, VALUE_KINDS, windowStep } from "./steps.js";
 
 /** Past this size, adding a collection to itself is left out. */
 const MAX_DOUBLED = 3000;
@@ -28,9 +33,17 @@ const MISCHIEF = {
 class Side {
   iterators = [];
 
-  constructor(collection, options) {
-    this.collection = collection;
-    this.options = options;
+  drops = [];
+
+  /** `dropping` names the mischief of every fifth call of `onDrop`. */
+  constructor(make, { dropping, ...options }) {
+    let turn = 0;
+    const onDrop = (value) => {
+      this.drops.push([value, this.collection.size]);
+      if (++turn % 5 === 0) MISCHIEF[dropping](this.collection);
+    };
+    this.options = dropping ? { ...options, onDrop } : options;
+    this.collection = make(this.options);
   }
 
   build(argument, calls) {
@@ -53,6 +66,9 @@ class Side {
         }
       })();
     }
+    if (make === "array") {
+      return Array.from({ length }, (_, n) => items[n % items.length]);
+    }
     if (c.size > MAX_DOUBLED) return [];
     return make === "itself" ? c : c[make]();
   }
@@ -66,6 +82,8 @@ class Side {
         return iterators[args[0]]?.next();
       case "drainSome":
         return c.drain().take(args[0]).toArray();
+      case "resize":
+        return void (c.maxSize = args[0]);
       case "clone":
         return void (this.collection = c.clone());
       case "from":
@@ -77,7 +95,7 @@ class Side {
 
   /** All that a program could observe of one step. */
   perform([name, ...args]) {
-    const seen = { calls: [] };
+    const seen = { calls: [], drops: this.drops = [] };
     seen.output = capture(() => {
       try {
         seen.result = this.call(
@@ -93,16 +111,30 @@ class Side {
   }
 }
 
-function compare(real, reference, options, steps) {
-  const sides = [real, reference].map((c) => new Side(c, options));
+/** `around` runs the real side's step, and may check more about it. */
+function compare(
+  real,
+  Reference,
+  options,
+  steps,
+  around = (_, __, run) => run(),
+) {
+  const sides = [real, (o) => new Reference(o)].map((make) =>
+    new Side(make, options)
+  );
   for (const step of steps) {
-    assert.deepEqual(sides[0].perform(step), sides[1].perform(step));
+    const seen = around(
+      sides[0].collection,
+      step[0],
+      () => sides[0].perform(step),
+    );
+    assert.deepEqual(seen, sides[1].perform(step));
     const [{ collection }, { collection: { items } }] = sides;
     const actual = collection.toArray();
     if (!items.every((item, index) => Object.is(item, actual[index]))) {
       assert.deepEqual(actual, items);
     }
-    checkStorage(collection);
+    checkStorage(collection.unwrapped ?? collection);
   }
 }
 
@@ -113,30 +145,75 @@ const sequence = (stepOf, maxLength) =>
     ),
   );
 
-function squeueModel(shifts, maxSizes, maxLength) {
+const dropping = fc.constantFrom(
+  undefined,
+  undefined,
+  ...Object.keys(MISCHIEF),
+);
+const same = (collection) => collection;
+
+function squeueModel(shifts, maxSizes, maxLength, wrap = same) {
   return {
     setup: fc.record({
       shift: fc.constantFrom(...shifts),
       maxSize: fc.constantFrom(...maxSizes),
       merge: fc.constantFrom(undefined, (_, right) => right),
+      dropping,
     }),
     steps: sequence(squeueStep, maxLength),
     run({ shift, ...options }, steps) {
-      const real = shift === "real"
-        ? new Squeue(options)
-        : tinySqueue(shift, options);
-      compare(real, new ReferenceSqueue(options), options, steps);
+      const real = (o) =>
+        wrap(shift === "real" ? new Squeue(o) : tinySqueue(shift, o));
+      compare(real, ReferenceSqueue, options, steps);
     },
   };
 }
 
-function stackModel(bucketSizes, maxLength) {
+function stackModel(bucketSizes, maxLength, wrap = same) {
   return {
     setup: fc.record({ bucketSize: fc.constantFrom(...bucketSizes) }),
     steps: sequence(stackStep, maxLength),
     run(options, steps) {
-      const real = new BucketStack(options);
-      compare(real, new ReferenceStack(options), options, steps);
+      compare((o) => wrap(new BucketStack(o)), ReferenceStack, options, steps);
+    },
+  };
+}
+
+/** It also holds each call to its bound on merges. */
+function windowModel(wrap = same) {
+  let merges = 0;
+  const merge = (left, right) => {
+    merges++;
+    if ((left + right).includes("!")) throw new Planned();
+    return left + right;
+  };
+  function counted(window, name, run) {
+    const { size } = window;
+    const hasCause = [...window].includes("!");
+    merges = 0;
+    const seen = run();
+    const isAdd = name === "addBack";
+    const isQuery = name === "merged" || name === "tryMerged";
+    const left = size + (isAdd ? 1 : 0) - seen.size;
+    // These steps may make several calls, or one on an earlier window.
+    const isPlain = !["from", "equals", "advance"].includes(name) &&
+      seen.error === undefined && seen.drops.length === 0;
+    const bound = isQuery ? 1 : (isAdd ? 3 : 0) + 2 * left;
+    if (isPlain && !(isQuery && hasCause)) {
+      assert.ok(merges <= bound, `${name}: ${merges} merges`);
+    }
+    return seen;
+  }
+  return {
+    setup: fc.record({
+      shift: fc.constantFrom(0, 1, 2, 10),
+      maxSize: fc.constantFrom(undefined, 1, 2, 3, 4, 7, 16, 33),
+      dropping,
+    }),
+    steps: sequence(windowStep, 6),
+    run({ shift, ...options }, steps) {
+      const real = (o) => wrap(tinyWindow(shift, o));
+      compare(real, ReferenceWindow, { ...options, merge }, steps, counted);
     },
   };
 }
@@ -145,10 +222,13 @@ const TINY = [0, 1, 2, 3, 5];
 
 /** `share` is a model's part of the steps: long collections check slowly. */
 export const MODELS = {
-  "Squeue, tiny buckets": { ...squeueModel(TINY, [undefined], 24), share: 0.4 },
+  "Squeue, tiny buckets": {
+    ...squeueModel(TINY, [undefined], 24),
+    share: 0.25,
+  },
   "Squeue, tiny buckets, maxSize": {
     ...squeueModel(TINY, [1, 2, 3, 4, 7, 8, 9, 33], 24),
-    share: 0.25,
+    share: 0.2,
   },
   "Squeue, real buckets": {
     ...squeueModel(["real"], [undefined, undefined, 1024, 1500], 1500),
@@ -156,12 +236,22 @@ export const MODELS = {
   },
   "BucketStack, tiny buckets": {
     ...stackModel([1, 2, 3, 5, 9], 24),
-    share: 0.25,
+    share: 0.15,
   },
   "BucketStack, real buckets": {
     ...stackModel([100, undefined], 1500),
     share: 0.05,
   },
+  "MergeWindow": { ...windowModel(), share: 0.2 },
+  "Squeue, behind a Proxy": {
+    ...squeueModel(TINY, [undefined, 9], 24, deepProxy),
+    share: 0.05,
+  },
+  "BucketStack, behind a Proxy": {
+    ...stackModel([1, 2, 9], 24, deepProxy),
+    share: 0.02,
+  },
+  "MergeWindow, behind a Proxy": { ...windowModel(deepProxy), share: 0.03 },
 };
 
 /** Runs the model's share of `total` steps at least. Returns how many ran. */

@@ -48,13 +48,44 @@ function iterable(value, maxLength) {
   const items = fc.array(value, { minLength: 1 });
   return weighted(
     [12, described("iterable", { items, length: fc.nat(maxLength) })],
+    [
+      12,
+      fc.record({
+        make: fc.constant("array"),
+        items,
+        length: fc.nat(maxLength),
+      }),
+    ],
     [2, fc.record({ make: pick("itself", "reversed", "drain") })],
     [1, pick(null, 3)],
   );
 }
 
-function sharedSteps(maxLength) {
+const maxSize = pick(
+  1,
+  2,
+  5,
+  8,
+  9,
+  33,
+  1500,
+  Infinity,
+  Infinity,
+  Infinity,
+  0,
+  null,
+);
+
+function sharedSteps(value, maxLength) {
   return [
+    [
+      2,
+      step(
+        "equals",
+        iterable(value, 2),
+        fc.option(predicate, { nil: undefined }),
+      ),
+    ],
     [3, step("isEmpty toArray toJSON print")],
     [2, step("forEach", predicate)],
     [3, step("open", pick("values", "reversed", "drain"))],
@@ -75,10 +106,14 @@ export function squeueStep(value, maxLength) {
   const splice = fc.tuple(step("splice", index, index), fc.array(value))
     .map(([head, items]) => [...head, ...items]);
   return weighted(
-    ...sharedSteps(maxLength),
+    ...sharedSteps(value, maxLength),
     [20, step("addFront addBack", value)],
     [12, step("leaveFront leaveBack tryLeaveFront tryLeaveBack")],
-    [3, step("peekFront peekBack reverse")],
+    [3, step("peekFront peekBack tryPeekFront tryPeekBack reverse")],
+    [4, step("coalesceFront coalesceBack", value, predicate, merge)],
+    [2, step("leaveFrontWhile leaveBackWhile removeFirst", predicate)],
+    [1, step("remove", value)],
+    [1, step("resize", maxSize)],
     [6, step("addAllFront addAllBack", iterable(value, maxLength))],
     [4, step("mergeFront mergeBack", direction, merge)],
     [2, step("mergeFrontWhile mergeBackWhile", predicate, merge)],
@@ -97,10 +132,24 @@ export function squeueStep(value, maxLength) {
 
 export function stackStep(value, maxLength) {
   return weighted(
-    ...sharedSteps(maxLength),
+    ...sharedSteps(value, maxLength),
     [14, step("push", value)],
     [10, step("pop tryPop")],
-    [5, step("top swap")],
+    [5, step("top tryTop swap")],
     [4, step("pushAll", iterable(value, maxLength))],
+  );
+}
+
+/** The window's merge joins strings, and throws when it meets a "!". */
+export function windowStep(_, maxLength) {
+  const value = weighted([60, pick(..."abcdefgh")], [1, pick("!")]);
+  return weighted(
+    ...sharedSteps(value, maxLength),
+    [60, step("addBack", value)],
+    [15, step("leaveFront tryLeaveFront")],
+    [30, step("merged tryMerged")],
+    [3, step("peekFront peekBack tryPeekFront tryPeekBack")],
+    [2, step("leaveFrontWhile", predicate)],
+    [1, step("resize", maxSize)],
   );
 }

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { PROJECT } from "../support/output.js";
 
 const read = (path) => Deno.readTextFileSync(join(PROJECT, path));
@@ -38,7 +38,7 @@ for (const page of ["README.md", ...DOCS]) {
 
 Deno.test("the README lists every page, and the API page every member", () => {
   for (const page of DOCS) assert.ok(read("README.md").includes(page), page);
-  for (const { prototype } of [Squeue, BucketStack]) {
+  for (const { prototype } of [Squeue, BucketStack, MergeWindow]) {
     for (const name of Object.getOwnPropertyNames(prototype)) {
       if (name === "constructor") continue;
       assert.match(read("docs/api.md"), new RegExp(`\`${name}[(\`]`));

@@ -10,18 +10,25 @@ const WRITABLE = "drain clone clear destroy";
 
 const API = {
   BucketStack: `${READONLY} ${WRITABLE} from push pushAll pop tryPop top swap
-    bucketSize bucketCount capacity`,
+    bucketSize bucketCount capacity tryTop equals`,
   BucketStackOptions: "bucketSize",
   Collection: WRITABLE,
   Direction: "",
   Merge: "",
+  MergeWindow: `${READONLY} ${WRITABLE} from merged tryMerged addBack leaveFront
+    tryLeaveFront leaveFrontWhile peekFront peekBack tryPeekFront tryPeekBack
+    equals maxSize`,
+  MergeWindowOptions: "merge maxSize onDrop",
   ReadonlyCollection: READONLY,
+  // It picks its other members from Squeue, and `types_test.ts` lists them.
+  ReadonlySqueue: "print",
   Squeue: `${READONLY} ${WRITABLE} from addFront addBack leaveFront leaveBack
     tryLeaveFront tryLeaveBack peekFront peekBack mergeFront mergeBack
     mergeFrontWhile mergeBackWhile reverse nuke addAllFront addAllBack at set
     insertAt removeAt splice slice rotate retain includes indexOf find findIndex
-    maxSize`,
-  SqueueOptions: "merge maxSize",
+    maxSize coalesceFront coalesceBack leaveFrontWhile leaveBackWhile remove
+    removeFirst tryPeekFront tryPeekBack equals`,
+  SqueueOptions: "merge maxSize onDrop",
 };
 
 const listed = (name) => new Set(API[name].match(/\S+/g));
@@ -43,7 +50,11 @@ Deno.test("the declared names and members are the listed ones", () => {
 });
 
 Deno.test("the classes have the listed members at run time", () => {
-  assert.deepEqual(Object.keys(library), ["BucketStack", "Squeue"]);
+  assert.deepEqual(Object.keys(library), [
+    "BucketStack",
+    "MergeWindow",
+    "Squeue",
+  ]);
   const builtIn = ["constructor", "length", "name", "prototype"];
   for (const [name, Class] of Object.entries(library)) {
     const names = [

@@ -1,7 +1,13 @@
 /* The type checker does most of this file's work. */
 
 import assert from "node:assert/strict";
-import { BucketStack, type Collection, Squeue } from "../../mod.ts";
+import {
+  BucketStack,
+  type Collection,
+  MergeWindow,
+  type ReadonlySqueue,
+  Squeue,
+} from "../../mod.ts";
 
 Deno.test("types follow the elements", () => {
   const mixed = Squeue.from([1, "a"]);
@@ -21,4 +27,45 @@ Deno.test("what fails at run time fails to compile", () => {
   assert.throws(() => new BucketStack(3));
   // @ts-expect-error: read-only.
   assert.throws(() => new Squeue().size = 1);
+});
+
+Deno.test("a collection of strings is one of unknowns", () => {
+  const squeue = Squeue.from(["a"], { onDrop: (text) => text.length });
+  const wider: [Squeue<unknown>, ReadonlySqueue<unknown>] = [squeue, squeue];
+  const stack: BucketStack<unknown> = BucketStack.from<string>("a");
+  const window: MergeWindow<unknown> = MergeWindow.from<string>("a", {
+    merge: (a, b) => a + b,
+  });
+  for (const c of [...wider, stack, window]) assert.ok(c.equals(["a"]));
+});
+
+Deno.test("a ReadonlySqueue has the calls that read, and no others", () => {
+  const view: ReadonlySqueue<number> = Squeue.from([1, 2]);
+  const members: Record<keyof typeof view, unknown> = {
+    size: 0,
+    maxSize: 0,
+    isEmpty: 0,
+    peekFront: 0,
+    peekBack: 0,
+    tryPeekFront: 0,
+    tryPeekBack: 0,
+    at: 0,
+    slice: 0,
+    includes: 0,
+    indexOf: 0,
+    find: 0,
+    findIndex: 0,
+    equals: 0,
+    values: 0,
+    [Symbol.iterator]: 0,
+    reversed: 0,
+    forEach: 0,
+    toArray: 0,
+    toJSON: 0,
+    print: 0,
+    clone: 0,
+  };
+  assert.ok(Reflect.ownKeys(members).every((name) => name in view));
+  // @ts-expect-error: read-only.
+  assert.throws(() => view.maxSize = 0);
 });

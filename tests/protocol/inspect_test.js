@@ -44,6 +44,25 @@ for (const { name, Class, from, add } of KINDS) {
     assert.equal(values.next().done, true);
   });
 
+  Deno.test(`${name}: assumes nothing about who asks it to show`, () => {
+    const show = Class.prototype[inspect.custom];
+    const c = from([1, "a", {}]);
+    for (
+      const args of [[], [2, {}], [null, null, null], [{}, { stylize: 3 }, 3]]
+    ) {
+      assert.equal(show.apply(c, args), `${label}(3) [ 1, "a", an object ]`);
+    }
+    assert.equal(show.call(c, -1), `[${label}]`);
+    assert.equal(show.call(from([])), `${label}(0) []`);
+    assert.match(
+      show.call(from(range(500))),
+      /\[ 0, 1, .* 99, \.\.\. 400 more \]$/,
+    );
+    for (const other of [Class.prototype, undefined, 3]) {
+      assert.equal(show.call(other, 2, {}, inspect), `${label} {}`);
+    }
+  });
+
   Deno.test(`${name}: its way of showing can be replaced, as a method can`, () => {
     const flags = (key) => ({
       ...Object.getOwnPropertyDescriptor(Class.prototype, key),
@@ -60,6 +79,9 @@ for (const { name, Class, from, add } of KINDS) {
       inspect(c, { depth: null }),
       `${label}(1) [ ${label}(1) [ { c: [Circular] } ] ]`,
     );
+    const parent = from([]);
+    for (const id of range(10)) add(parent, { id, parent });
+    assert.ok(inspect(parent, { depth: 13, colors: true }).length < 1000);
     const colored = (depth) => inspect([c], { depth, colors: true });
     assert.ok(colored(null).includes("\x1b[36m[Circular]"));
     assert.ok(colored(0).includes(`\x1b[36m[${label}]`));

@@ -5,7 +5,8 @@
 
 import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { take } from "../../internal/ring/edits.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { offsetSqueue, range } from "../support/collections.js";
 import { assertHolds, rangeError, typeError } from "../support/invariants.js";
 
@@ -14,15 +15,17 @@ function claiming(size) {
   const squeue = Squeue.from(range(2000));
   squeue.ring.tail = size;
   const stack = new BucketStack();
-  stack.chain.newest.start = size;
-  return { squeue, stack };
+  stack.chain.start = size;
+  const window = MergeWindow.from(range(2000), { merge: Math.max });
+  window.storage.ring.tail = size;
+  return { squeue, stack, window };
 }
 
 Deno.test("an array of over 100,000,000 elements is refused", () => {
-  const { squeue, stack } = claiming(100_000_001);
+  const { squeue, stack, window } = claiming(100_000_001);
   const why = "an array is safe up to 100,000,000 elements, and this one " +
     "would hold 100,000,001 elements. Iterate instead";
-  for (const c of [squeue, stack]) {
+  for (const c of [squeue, stack, window]) {
     assert.throws(
       () => c.toArray(),
       rangeError(`Cannot make an array: ${why}`),
@@ -31,13 +34,20 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   }
   assert.throws(() => squeue.slice(), rangeError(`Cannot slice: ${why}`));
   assert.throws(() => squeue.splice(0), rangeError(`Cannot splice: ${why}`));
+  for (const [atBack, end] of [[false, "Front"], [true, "Back"]]) {
+    assert.throws(
+      () => take(squeue.ring, atBack, squeue.size),
+      rangeError(`Cannot leave${end}While: ${why}`),
+    );
+  }
   assert.equal(squeue.size, 100_000_001);
   assert.doesNotThrow(() => checkArrayLength("slice", 100_000_000));
   assert.equal(squeue.slice(-2).length, 2);
 });
 
 Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
-  const { squeue } = claiming(1e9);
+  const { squeue, window } = claiming(1e9);
+  assert.throws(() => window.addBack(1), rangeError(/a window holds at most/));
   const adds = ["addFront", "addBack", "addAllFront", "addAllBack", "insertAt"];
   for (const call of adds) {
     const why = "a squeue holds at most 1,000,000,000 elements";
@@ -47,7 +57,13 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
     );
     assert.equal(squeue.size, 1e9);
   }
+  squeue.ring.backEnd = 1e9;
   squeue.addAllBack([]);
+  const endless = Object.assign([], { length: 1e9 + 1 });
+  assert.throws(
+    () => Squeue.from(endless),
+    rangeError(/a squeue holds at most/),
+  );
 });
 
 /** Runs `change` 50 times, and asserts that each raises the version a little. */
@@ -55,16 +71,18 @@ function assertVersionRises(storage, change) {
   for (const _ of range(50)) {
     const { version } = storage;
     change();
-    assert.ok(storage.version > version && storage.version < version + 20);
+    const rise = (storage.version - version) & (2 ** 30 - 1);
+    assert.ok(rise > 0 && rise < 20);
   }
 }
 
 for (const size of [3, 9]) {
   const far = (by) => {
     const squeue = offsetSqueue(2, 1, range(size));
-    for (const field of ["head", "tail", "frontStart", "backStart"]) {
-      squeue.ring[field] += by;
-    }
+    const bounds = size > 4
+      ? ["frontStart", "frontEnd", "backStart", "backEnd"]
+      : [];
+    for (const field of ["head", "tail", ...bounds]) squeue.ring[field] += by;
     return squeue;
   };
 
@@ -72,32 +90,58 @@ for (const size of [3, 9]) {
     const squeue = far(2 ** 28 - 16);
     const iterator = squeue.values();
     assertVersionRises(squeue.ring, () => squeue.addBack(squeue.leaveFront()));
-    assert.ok(squeue.ring.head < 100);
+    assert.ok(Math.abs(squeue.ring.head) < 5000);
     assertHolds(squeue, range(size).map((n) => (n + 50) % size));
     assert.throws(() => iterator.next(), typeError(/changed/));
   });
 
   Deno.test(`a squeue of ${size} brings them back from below zero`, () => {
-    const squeue = far(-(2 ** 27));
-    squeue.ring.turns = 2 ** 28 - 20;
+    const squeue = far(16 - 2 ** 28);
+    squeue.ring.turns = 2 ** 30 - 20;
     assertVersionRises(squeue.ring, () => squeue.rotate());
-    assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 400);
+    assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 2 ** 30);
     assertHolds(squeue, range(size).map((n) => (n + 49 * size - 50) % size));
   });
 
+  Deno.test(`a squeue of ${size} brings them back in a bulk add`, () => {
+    for (
+      const [by, call] of [[2 ** 28 - 16, "addAllBack"], [
+        16 - 2 ** 28,
+        "addAllFront",
+      ]]
+    ) {
+      const squeue = far(by);
+      for (const _ of range(20)) squeue[call](squeue.splice(0));
+      assertHolds(squeue, range(size));
+    }
+  });
+
   Deno.test(`a squeue of ${size} brings them back when cleared`, () => {
-    const squeue = far(2 ** 28);
+    const squeue = far(2 ** 28 - 16);
     squeue.clear();
-    assert.ok(squeue.ring.head < 100);
+    assert.equal(squeue.ring.head, 0);
     assertHolds(squeue, []);
   });
 }
 
-Deno.test("a stack brings back a counter that ran far", () => {
+Deno.test("a stack's counter wraps round", () => {
   const stack = BucketStack.from(range(5));
-  stack.chain.turns = 2 ** 28 - 10;
+  stack.chain.turns = 2 ** 30 - 10;
   assertVersionRises(stack.chain, () => stack.push(stack.pop()));
   assertVersionRises(stack.chain, () => stack.swap());
   assert.ok(stack.chain.turns > 100 && stack.chain.turns < 400);
   assertHolds(stack, range(5));
+});
+
+Deno.test("toArray joins more buckets than a call takes arguments", () => {
+  const items = range(200_000);
+  assert.deepEqual(offsetSqueue(0, 0, items).toArray(), items);
+});
+
+Deno.test("a collection grows past a million elements", () => {
+  const size = 2 ** 20 + 3000;
+  const [squeue, stack] = [new Squeue(), new BucketStack()];
+  for (let n = 0; n < size; n++) squeue.addFront(n), stack.push(n);
+  assert.equal(squeue.equals(stack), true);
+  assert.equal(squeue.size, size);
 });

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { rangeError, typeError } from "../support/invariants.js";
 
 const CLASSES = [
   {
     Class: Squeue,
     option: "maxSize",
-    known: "merge, maxSize",
+    known: "merge, maxSize, onDrop",
     range: "up, or Infinity",
     good: [1, 2 ** 53, Infinity],
     bad: [-Infinity],
@@ -82,5 +82,32 @@ Deno.test("Squeue: merge must be a function", () => {
   assert.throws(
     () => new Squeue({ merge: "+" }),
     typeError('Cannot create a Squeue: merge must be a function, got "+"'),
+  );
+});
+
+Deno.test("Squeue: onDrop must be a function", () => {
+  assert.throws(
+    () => new Squeue({ onDrop: null }),
+    typeError("Cannot create a Squeue: onDrop must be a function, got null"),
+  );
+});
+
+Deno.test("MergeWindow: merge is required", () => {
+  const refuses = (options, why) =>
+    assert.throws(
+      () => new MergeWindow(options),
+      typeError(`Cannot create a MergeWindow: ${why}`),
+    );
+  const use = (got, call) =>
+    `expected an options object, got ${got}. Use ${call}`;
+  refuses({}, "merge must be a function, got undefined");
+  refuses(
+    undefined,
+    use("undefined", "new MergeWindow({ merge, maxSize: 100 })"),
+  );
+  refuses([1], use("an array", "MergeWindow.from(items, { merge })"));
+  refuses(
+    { size: 3 },
+    'unknown option "size". Known options: merge, maxSize, onDrop',
   );
 });

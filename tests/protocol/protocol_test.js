@@ -1,4 +1,4 @@
-/* One suite for what both classes promise. */
+/* One suite for what all the classes promise. */
 
 import assert from "node:assert/strict";
 import { failing, KINDS, ODD_VALUES, range } from "../support/collections.js";
@@ -13,8 +13,11 @@ import { capture } from "../support/output.js";
 const DONE = { value: undefined, done: true };
 
 for (const kind of KINDS) {
-  const { Class, noun, from, add, addAll, remove, peek, reorder } = kind;
+  const { Class, options, noun, from, add, remove, peek, reorder } = kind;
+  const addEach = (c, items) => items.forEach((item) => c.addBack(item));
+  const { addAll = addEach } = kind;
   const test = (name, body) => Deno.test(`${kind.name}: ${name}`, body);
+  const testBulk = kind.addAll ? test : () => {};
   const changed = typeError(
     new RegExp(`^Cannot \\w+: the ${noun} was changed meanwhile.*drain\\(\\)$`),
   );
@@ -32,7 +35,7 @@ for (const kind of KINDS) {
   };
 
   test("starts empty", () => {
-    const c = new Class();
+    const c = new Class(options);
     assert.equal(c.isEmpty(), true);
     assertHolds(c, []);
     assert.deepEqual(c.toArray(), []);
@@ -71,12 +74,15 @@ for (const kind of KINDS) {
   });
 
   test("from takes any iterable, and refuses the rest", () => {
-    assertHolds(Class.from(new Set([1, 2])), [1, 2]);
-    assertHolds(Class.from("ab"), ["a", "b"]);
-    assertHolds(Class.from(from([1, 2, 3])), [1, 2, 3]);
+    assertHolds(Class.from(new Set([1, 2]), options), [1, 2]);
+    assertHolds(Class.from("ab", options), ["a", "b"]);
+    assertHolds(Class.from(from([1, 2, 3]), options), [1, 2, 3]);
     for (const items of [undefined, null, 3, { length: 1 }]) {
       const message = `^Cannot create a ${Class.name}: items must be iterable`;
-      assert.throws(() => Class.from(items), typeError(new RegExp(message)));
+      assert.throws(
+        () => Class.from(items, options),
+        typeError(new RegExp(message)),
+      );
     }
   });
 
@@ -175,32 +181,144 @@ for (const kind of KINDS) {
     assertHolds(c, []);
     assertRefused(c, () => add(c, 1), destroyed);
     const source = from([1]);
-    assertRefused(c, () => addAll(c, source.drain()), destroyed);
+    if (kind.addAll) {
+      assertRefused(c, () => addAll(c, source.drain()), destroyed);
+    }
     assertHolds(source, [1]);
     const copy = c.clone();
     add(copy, 1);
     assertHolds(copy, [1]);
   });
 
-  test("a bulk add that fails halfway adds nothing", () => {
+  testBulk("a bulk add that fails halfway adds nothing", () => {
     const c = from([1, 2]);
     const error = new Error("halfway");
     assertRefused(c, () => addAll(c, failing(range(2000), error)), error);
   });
 
-  test("a bulk add notices that its iterable destroyed the collection", () => {
-    const c = from([1]);
-    const items = range(2).values().map((n) => (c.destroy(), n));
-    const message = new RegExp(`^Cannot \\w+: the ${noun} was destroyed$`);
-    assert.throws(() => addAll(c, items), typeError(message));
-    assertHolds(c, []);
-  });
+  testBulk(
+    "a bulk add notices that its iterable destroyed the collection",
+    () => {
+      const c = from([1]);
+      const items = range(2).values().map((n) => (c.destroy(), n));
+      const message = new RegExp(`^Cannot \\w+: the ${noun} was destroyed$`);
+      assert.throws(() => addAll(c, items), typeError(message));
+      assertHolds(c, []);
+    },
+  );
 
-  test("a bulk add takes 500,000 items", () => {
+  testBulk("a bulk add takes 500,000 items", () => {
     const c = from([]);
     addAll(c, range(500_000));
     assert.equal(c.size, 500_000);
     assert.equal(c.values().reduce((a, b) => a + b), 499_999 * 250_000);
+  });
+
+  test("from reads an array as its iterator would", () => {
+    for (const length of [3, 5000]) {
+      const sparse = range(length);
+      for (const index of [0, 2, 2048, 2500]) delete sparse[index];
+      const own = Object.assign(range(length), {
+        [Symbol.iterator]: () => "ab"[Symbol.iterator](),
+      });
+      class Listed extends Array {
+        static get [Symbol.species]() {
+          return assert.fail("no copy is of a subclass");
+        }
+      }
+      for (
+        const items of [sparse, own, Listed.from(range(length)), range(length)]
+      ) {
+        const expected = [...items];
+        const c = Class.from(items, options);
+        items.fill("changed");
+        assertHolds(c, expected);
+        assert.deepEqual(c.toArray(), expected);
+      }
+    }
+  });
+
+  testBulk("a bulk add reads an array whole before it adds", () => {
+    for (const length of [3, 5000]) {
+      const c = from([1, 2]);
+      const last = `${length - 1}`;
+      const items = (action) =>
+        new Proxy(range(length), {
+          get: (array, key) => (key === last && action(), array[key]),
+        });
+      assertRefused(
+        c,
+        () => addAll(c, items(() => assert.fail("halfway"))),
+        /halfway/,
+      );
+      addAll(c, items(() => c.clear()));
+      const expected = from([]);
+      addAll(expected, range(length).values());
+      assertHolds(c, [...expected]);
+      c.clear();
+      addAll(c, new Array(length));
+      assert.deepEqual(c.toArray(), Array(length).fill(undefined));
+      assert.throws(
+        () => addAll(c, items(() => c.destroy())),
+        typeError(new RegExp(`^Cannot \\w+All\\w*: the ${noun} was destroyed`)),
+      );
+    }
+  });
+
+  test("equals compares with any iterable, by Object.is", () => {
+    const c = from([1, NaN, undefined]);
+    for (const other of [c, c.clone(), [1, NaN, undefined], new Set(c)]) {
+      assert.equal(c.equals(other), true);
+    }
+    for (
+      const other of [[], [1, NaN], [...c, undefined], [2, NaN, undefined]]
+    ) {
+      assert.equal(c.equals(other), false);
+    }
+    assert.equal(from([1]).equals([2]), false);
+    assert.equal(from([0]).equals([-0]), false);
+    assert.equal(
+      from([1]).equals(["1"], (own, other) => `${own}` === other),
+      true,
+    );
+  });
+
+  test("equals closes its iterable, checks its arguments and fails fast", () => {
+    const c = from([1, 2]);
+    const endless = (function* () {
+      for (;;) yield 1;
+    })();
+    assert.equal(c.equals(endless), false);
+    assert.deepEqual(endless.next(), DONE);
+    assert.throws(
+      () => c.equals(3),
+      typeError("Cannot equals: other must be iterable, got 3"),
+    );
+    assert.throws(
+      () => c.equals([], 3),
+      typeError("Cannot equals: same must be a function, got 3"),
+    );
+    assert.throws(() => c.equals([1, 2], () => void remove(c)), changed);
+  });
+
+  test("a subclass may use any name that is not in the manual", () => {
+    const names = "head limit slots onDrop turns used".split(" ");
+    class Own extends Class {
+      merge() {
+        return "own";
+      }
+    }
+    const c = new Own(options);
+    for (const name of names) c[name] = name;
+    addAll(c, range(9));
+    remove(c);
+    assert.deepEqual([c.size, c.merge(), ...names.map((name) => c[name])], [
+      8,
+      "own",
+      ...names,
+    ]);
+    assert.equal(c.clone().constructor, Class);
+    assert.equal(Own.from([], options).constructor, Class);
   });
 
   test("forEach refuses a non-function, even when empty", () => {

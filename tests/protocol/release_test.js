@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { offsetSqueue, range } from "../support/collections.js";
 
 setFlagsFromString("--expose-gc");
@@ -27,6 +27,13 @@ const SQUEUE = {
   mergeFront: repeat(5, (q) => q.mergeFront("f", fresh)),
   mergeBack: repeat(5, (q) => q.mergeBack("r", fresh)),
   mergeBackWhile: (q) => q.mergeBackWhile(() => true, fresh),
+  coalesceFront: (q) => q.coalesceFront(0, (_, right) => right.id < 5, fresh),
+  coalesceBack: (q) => q.coalesceBack(0, (left) => left.id > 5, fresh),
+  leaveFrontWhile: (q) => q.leaveFrontWhile(({ id }) => id < 9),
+  leaveBackWhile: (q) => q.leaveBackWhile(({ id }) => id > 9),
+  remove: (q) => q.remove(q.at(12)),
+  removeFirst: (q) => q.removeFirst(({ id }) => id === 3),
+  maxSize: (q) => q.maxSize = 7,
   set: (q) => q.set(3, 0),
   removeAt: (q) => [q.removeAt(2), q.removeAt(-3)],
   splice: (q) => [q.splice(1, 5, 0), q.splice(-7, 6)],
@@ -41,10 +48,26 @@ const WINDOW = {
   addAllBack: (q) => q.addAllBack(range(9)),
 };
 
+/** Each partial merge holds on to every element in it. */
+const MERGING = {
+  ...SHARED,
+  ...Object.fromEntries(
+    range(20, 1).map((
+      times,
+    ) => [`leaveFront ${times} times`, repeat(times, (w) => w.leaveFront())]),
+  ),
+  addBack: repeat(9, (w) => w.addBack(0)),
+  leaveFrontWhile: (w) => w.leaveFrontWhile(({ id }) => id < 17),
+  maxSize: (w) => w.maxSize = 3,
+};
+
 const STACK = {
   ...SHARED,
   pop: repeat(9, (s) => s.pop()),
   "swap, then pop": repeat(9, (s) => (s.swap(), s.pop())),
+  "growing, then popping": (
+    s,
+  ) => [s.pushAll(range(99)), s.drain().take(109).toArray()],
   "popping all": repeat(20, (s) => s.tryPop()),
 };
 
@@ -52,6 +75,17 @@ const SETUPS = [
   ["Squeue", (items) => Squeue.from(items), SQUEUE],
   ["Squeue in buckets of 4", (items) => offsetSqueue(2, 3, items), SQUEUE],
   ["a full window", (items) => Squeue.from(items, { maxSize: 20 }), WINDOW],
+  [
+    "a full window with onDrop",
+    (items) => Squeue.from(items, { maxSize: 20, onDrop() {} }),
+    WINDOW,
+  ],
+  [
+    "MergeWindow",
+    (items) =>
+      MergeWindow.from(items, { maxSize: 20, merge: (a, b) => [a, b] }),
+    MERGING,
+  ],
   ["BucketStack", (items) => BucketStack.from(items), STACK],
   [
     "BucketStack in buckets of 3",

@@ -1,7 +1,7 @@
 /* What a release has stored opens in every later one. Only add to this list. */
 
 import assert from "node:assert/strict";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 
 const STORED = '["first",2,null,{"last":[true]}]';
 
@@ -21,4 +21,11 @@ Deno.test("a stack is stored top first, whatever its bucket size", () => {
     assert.equal(restored.top(), "first");
     assert.deepEqual([...restored], [...pushed]);
   }
+});
+
+Deno.test("a window is stored oldest first, without its merges", () => {
+  const merge = (left) => left;
+  const window = MergeWindow.from(JSON.parse(STORED), { merge });
+  assert.equal(JSON.stringify(window), STORED);
+  assert.equal(window.merged(), "first");
 });

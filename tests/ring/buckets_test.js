@@ -22,6 +22,18 @@ const EDITS = [
   (q, a) => [q.indexOf(a.at(-1)), a.length - 1],
   (q) => [q.indexOf(0), -1],
   (q, a) => [q.clone().toArray(), a],
+  (q, a) => [q.addAllBack(a), void a.push(...a)],
+  (q, a) => [q.addAllFront(a), void a.unshift(...a)],
+  (q, a) =>
+    [
+      q.coalesceBack("x", () => true, pair),
+      a.length,
+      a.splice(
+        0,
+        a.length,
+        a.reduceRight((right, left) => pair(left, right), "x"),
+      ),
+    ].slice(0, 2),
 ];
 
 for (const shift of [0, 1, 2, 3, 10]) {
@@ -72,18 +84,16 @@ Deno.test("crossing a boundary back and forth makes no new bucket", () => {
 Deno.test("edits move only the shorter side", () => {
   const moved = (edit) => {
     const squeue = offsetSqueue(2, 0, range(100));
-    let writes = 0;
-    for (const name of ["set", "pushFront", "pushBack"]) {
-      const write = squeue.ring[name].bind(squeue.ring);
-      squeue.ring[name] = (...args) => (writes++, write(...args));
-    }
+    const buckets = squeue.ring.directory.filter(Boolean);
+    const before = buckets.flat();
     edit(squeue);
-    return writes;
+    return buckets.flat().filter((value, slot) => value !== before[slot])
+      .length;
   };
   for (const near of [3, -3]) {
-    assert.ok(moved((squeue) => squeue.insertAt(near, 0)) <= 5);
-    assert.ok(moved((squeue) => squeue.removeAt(near)) <= 3);
-    assert.equal(moved((squeue) => squeue.rotate(100 + near)), 3);
+    assert.ok(moved((squeue) => squeue.insertAt(near, "x")) <= 4);
+    assert.ok(moved((squeue) => squeue.removeAt(near)) <= 4);
+    assert.ok(moved((squeue) => squeue.rotate(100 + near)) <= 3);
   }
   assert.equal(moved((squeue) => squeue.splice(50, 1, 0)), 1);
 });
@@ -93,5 +103,8 @@ Deno.test("clear goes back to a few slots", () => {
   squeue.addAllBack(range(100));
   squeue.leaveFront();
   squeue.clear();
-  assert.deepEqual(squeue.ring.directory, [new Array(4)]);
+  assert.deepEqual([squeue.ring.directory, squeue.ring.front], [
+    undefined,
+    new Array(4),
+  ]);
 });

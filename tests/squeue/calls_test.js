@@ -35,6 +35,8 @@ Deno.test("an empty squeue refuses to leave or peek, unless asked to try", () =>
   }
   assert.equal(squeue.tryLeaveFront(), undefined);
   assert.equal(squeue.tryLeaveBack(), undefined);
+  assert.equal(squeue.tryPeekFront(), undefined);
+  assert.equal(squeue.tryPeekBack(), undefined);
   assertHolds(squeue, []);
 });
 
@@ -160,7 +162,9 @@ Deno.test("find and findIndex stop at the first match", () => {
 
 Deno.test("calls with a callback check it, and fail fast", () => {
   const error = new Error("callback");
-  for (const call of ["find", "findIndex", "retain", "forEach"]) {
+  for (
+    const call of ["find", "findIndex", "retain", "forEach", "removeFirst"]
+  ) {
     const squeue = Squeue.from([1, 2, 3]);
     const name = call === "forEach" ? "callback" : "predicate";
     assertRefused(
@@ -278,4 +282,39 @@ Deno.test("print goes either way", () => {
   const printed = (direction) => capture(() => squeue.print(direction)).out;
   assert.deepEqual(printed("f"), ["squeue is:", "\ta", "\tb"]);
   assert.deepEqual(printed("r"), ["squeue is:", "\tb", "\ta"]);
+});
+
+Deno.test("leaving while a predicate holds keeps the first that fails it", () => {
+  const squeue = Squeue.from([1, 2, 5, 8, 9]);
+  assert.deepEqual(squeue.leaveFrontWhile((n) => n < 5), [1, 2]);
+  assert.deepEqual(squeue.leaveBackWhile((n) => n > 5), [9, 8]);
+  squeue.addBack(6);
+  for (const call of ["leaveFrontWhile", "leaveBackWhile"]) {
+    let calls = 0;
+    const second = () => ++calls < 2 || assert.fail("second");
+    assertRefused(squeue, () => squeue[call](second), /second/);
+    const why = "predicate must be a function, got 3";
+    assertRefused(
+      squeue,
+      () => squeue[call](3),
+      typeError(`Cannot ${call}: ${why}`),
+    );
+    assert.throws(
+      () => squeue[call](() => squeue.reverse()),
+      typeError(new RegExp(`^Cannot ${call}: the squeue was changed`)),
+    );
+  }
+});
+
+Deno.test("remove and removeFirst take the first match, or nothing", () => {
+  const squeue = Squeue.from([1, NaN, 0, 1, 7]);
+  assert.deepEqual([1, NaN, -0, "zzz"].map((v) => squeue.remove(v)), [
+    true,
+    true,
+    true,
+    false,
+  ]);
+  assert.equal(squeue.removeFirst(() => false), undefined);
+  assert.equal(squeue.removeFirst((_, index) => index === 1), 7);
+  assertHolds(squeue, [1]);
 });

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import * as fc from "fast-check";
 import { Squeue } from "../../mod.ts";
-import { range } from "../support/collections.js";
+import { failing, range } from "../support/collections.js";
 import {
   assertHolds,
   assertRefused,
   rangeError,
+  typeError,
 } from "../support/invariants.js";
 
 for (const maxSize of [1, 3, 4, 5, 1023, 1024, 1025]) {
@@ -48,9 +50,8 @@ Deno.test("insertAt and splice refuse to exceed maxSize", () => {
   assertHolds(squeue, [0, 8, 9]);
 });
 
-Deno.test("maxSize is read-only, and outlasts clear and clone", () => {
+Deno.test("maxSize outlasts clear and clone", () => {
   const squeue = new Squeue({ maxSize: 2 });
-  assert.throws(() => squeue.maxSize = 3, TypeError);
   squeue.clear();
   assert.equal(squeue.clone().maxSize, 2);
   assert.equal(new Squeue().maxSize, Infinity);
@@ -64,8 +65,104 @@ Deno.test("a squeue allocates by need, whatever its maxSize", () => {
     lengths.add(squeue.ring.front.length);
   }
   assert.deepEqual([...lengths], [4, 16, 64, 256, 1024]);
-  assert.equal(squeue.ring.directory.length, 1);
+  assert.equal(squeue.ring.directory, undefined);
   const window = Squeue.from(range(4), { maxSize: 4 });
   window.addAllBack(range(4));
   assert.equal(window.ring.front.length, 4);
+});
+
+/** A squeue of `items`, and the list of what it drops. */
+function dropping(items, maxSize) {
+  const drops = [];
+  const onDrop = (value) => void drops.push(value);
+  return [Squeue.from(items, { maxSize, onDrop }), drops];
+}
+
+Deno.test("maxSize can be lowered and raised, and keeps the merge", () => {
+  const squeue = Squeue.from(range(5), { merge: Math.max });
+  squeue.maxSize = 3;
+  assertHolds(squeue, [2, 3, 4]);
+  const iterator = squeue.values();
+  squeue.maxSize = 4;
+  assert.deepEqual([...iterator], [2, 3, 4]);
+  squeue.addAllBack([5, 6]);
+  squeue.mergeFront();
+  assertHolds(squeue, [4, 5, 6]);
+  const why =
+    "Cannot set maxSize: maxSize must be an integer from 1 up, or Infinity, got";
+  for (const [value, kind] of [[0, rangeError], [undefined, typeError]]) {
+    assertRefused(
+      squeue,
+      () => squeue.maxSize = value,
+      kind(`${why} ${value}`),
+    );
+  }
+  squeue.destroy();
+  squeue.maxSize = Infinity;
+  assert.throws(() => squeue.addBack(1), /destroyed/);
+});
+
+Deno.test("onDrop hears of drops outermost first, and of nothing else", () => {
+  const cases = [
+    [(q) => q.addBack("a"), "x"],
+    [(q) => q.addFront("a"), "y"],
+    [(q) => q.addAllBack([..."abc"]), "xya"],
+    [(q) => q.addAllFront("abc"), "yxc"],
+    [(q) => q.coalesceBack("a", () => false), "x"],
+    [(q) => q.coalesceFront("a", () => true), ""],
+    [(q) => q.maxSize = 1, "x"],
+    [(q) => q.clone().addBack("a"), "x"],
+    [(q) => [q.rotate(), q.mergeBack(), q.splice(0, 1, "a"), q.destroy()], ""],
+  ];
+  for (const [call, expected] of cases) {
+    const [squeue, drops] = dropping("xy", 2);
+    call(squeue);
+    assert.equal(drops.join(""), expected, `${call}`);
+  }
+  assert.deepEqual(dropping([..."abcd"], 2)[1], ["a", "b"]);
+});
+
+Deno.test("onDrop hears nothing of items that fail halfway", () => {
+  const error = new Error("halfway");
+  const [squeue, drops] = dropping("xy", 2);
+  assertRefused(squeue, () => squeue.addAllBack(failing("abc", error)), error);
+  const options = { maxSize: 1, onDrop: (value) => drops.push(value) };
+  assert.throws(() => Squeue.from(failing("abc", error), options), error);
+  assert.deepEqual(drops, []);
+});
+
+Deno.test("onDrop sees the whole change, and its first error comes last", () => {
+  const seen = [];
+  const squeue = Squeue.from("xy", {
+    maxSize: 2,
+    onDrop(value) {
+      seen.push([this, value, squeue.toArray().join("")]);
+      throw value === "x" ? undefined : new Error("later");
+    },
+  });
+  assert.throws(() => squeue.addAllBack("abc"), (error) => error === undefined);
+  assert.deepEqual(seen, [..."xya"].map((value) => [undefined, value, "bc"]));
+});
+
+Deno.test("what was added is what left, was dropped or is still there", () => {
+  const call = fc.constantFrom(
+    ...["addFront", "addBack", "addAllFront", "addAllBack", "coalesceBack"],
+    ...["leaveFrontWhile", "leaveBackWhile", "maxSize"],
+  );
+  const steps = fc.array(fc.tuple(call, fc.nat(6)), { size: "large" });
+  const property = fc.property(steps, (steps) => {
+    const [squeue, gone] = dropping([], 3);
+    let added = 0;
+    const next = () => [added++];
+    for (const [name, n] of steps) {
+      const holds = ([id]) => id % 7 < n;
+      if (name === "maxSize") squeue.maxSize = n + 1;
+      else if (name.startsWith("leave")) gone.push(...squeue[name](holds));
+      else if (name.startsWith("addAll")) squeue[name](range(n).map(next));
+      else squeue[name](next(), holds, (left, right) => [...left, ...right]);
+    }
+    const all = [...gone, ...squeue].flat().sort((a, b) => a - b);
+    assert.deepEqual(all, range(added));
+  });
+  fc.assert(property, { seed: 1 });
 });

@@ -135,3 +135,37 @@ Deno.test("a merge sees what its predicate set", () => {
   squeue.mergeBackWhile(() => (squeue.set(0, "x"), true));
   assertHolds(squeue, ["xb"]);
 });
+
+Deno.test("coalescing merges inwards, with left nearer the front", () => {
+  const isShort = (left, right) => left.length + right.length < 6;
+  const cases = [
+    ["coalesceBack", ["a", "(b(cx))"]],
+    ["coalesceFront", ["((xa)b)", "c"]],
+  ];
+  for (const [call, expected] of cases) {
+    const squeue = Squeue.from("abc", { merge: bracket, maxSize: 3 });
+    assert.equal(squeue[call]("x", isShort), 2);
+    assertHolds(squeue, expected);
+    squeue.clear();
+    assert.equal(squeue[call]("x", assert.fail), 0);
+    assertHolds(squeue, ["x"]);
+  }
+});
+
+for (const call of ["coalesceFront", "coalesceBack"]) {
+  Deno.test(`${call} is one change, or none`, () => {
+    const squeue = Squeue.from(["a", "b", 1, "c", "d"]);
+    const refuses = (args, why) =>
+      assertRefused(squeue, () => squeue[call]("x", ...args), typeError(why));
+    refuses([always], /^Cannot merge/);
+    refuses([null], `Cannot ${call}: predicate must be a function, got null`);
+    refuses([always, 3], `Cannot ${call}: merge must be a function, got 3`);
+    assert.throws(
+      () => squeue[call]("x", () => void squeue.leaveBack()),
+      typeError(new RegExp(`^Cannot ${call}: the squeue was changed`)),
+    );
+    assertHolds(squeue, ["a", "b", 1, "c"]);
+    squeue.destroy();
+    refuses([always], `Cannot ${call}: the squeue was destroyed`);
+  });
+}

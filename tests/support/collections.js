@@ -1,25 +1,39 @@
 import { BucketRing } from "../../internal/ring/bucket_ring.ts";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 
 export function range(length, first = 0) {
   return Array.from({ length }, (_, index) => first + index);
 }
 
+function tinyRing(shift, { limit, merge, onDrop }) {
+  return Object.assign(new BucketRing(limit, shift), { merge, onDrop });
+}
+
 /** An empty squeue whose buckets have 2 ** shift slots. */
 export function tinySqueue(shift, options) {
   const squeue = new Squeue(options);
-  squeue.ring = new BucketRing(squeue.maxSize, shift);
+  squeue.ring = tinyRing(shift, squeue.ring);
   return squeue;
+}
+
+/** An empty window whose buckets have 2 ** shift slots. */
+export function tinyWindow(shift, options) {
+  const window = new MergeWindow(options);
+  for (const name of ["ring", "partials"]) {
+    window.storage[name] = tinyRing(shift, window.storage[name]);
+  }
+  return window;
 }
 
 /** A squeue of `items` whose front stands `offset` positions along. */
 export function offsetSqueue(shift, offset, items) {
   const squeue = tinySqueue(shift);
-  for (let n = 0; n < offset; n++) {
-    squeue.addBack("passing");
-    squeue.leaveFront();
+  const list = [...items];
+  for (const _ of list) squeue.addBack("passing");
+  for (let n = 0; n < offset && list.length > 0; n++) {
+    squeue.addBack(squeue.leaveFront());
   }
-  for (const item of items) squeue.addBack(item);
+  list.forEach((item, index) => squeue.set(index, item));
   return squeue;
 }
 
@@ -43,7 +57,23 @@ const stackKind = {
   reorder: (stack) => stack.swap(),
 };
 
-/** Both classes behind one set of verbs. `add` adds where iteration starts. */
+/** A window adds only at the back, so it takes these verbs the long way. */
+const refill = (window, items) => {
+  const held = window.leaveFrontWhile(() => true);
+  for (const item of items(held)) window.addBack(item);
+};
+
+const windowKind = {
+  Class: MergeWindow,
+  options: { merge: (_, right) => right },
+  noun: "window",
+  add: (window, value) => refill(window, (held) => [value, ...held]),
+  remove: (window) => window.leaveFront(),
+  peek: (window) => window.peekFront(),
+  reorder: (window) => refill(window, (held) => held.reverse()),
+};
+
+/** The classes behind one set of verbs. `add` adds where iteration starts. */
 export const KINDS = [
   { ...squeueKind, name: "Squeue", from: (items) => Squeue.from(items) },
   {
@@ -60,6 +90,11 @@ export const KINDS = [
     ...stackKind,
     name: "BucketStack (buckets of 2)",
     from: (items) => BucketStack.from(items, { bucketSize: 2 }),
+  },
+  {
+    ...windowKind,
+    name: "MergeWindow",
+    from: (items) => MergeWindow.from(items, windowKind.options),
   },
 ];
 

@@ -1,4 +1,4 @@
-/* The invariants that the two storage files list, as assertions. */
+/* The invariants that the storage files list, as assertions. */
 
 import assert from "node:assert/strict";
 
@@ -10,76 +10,103 @@ function checkVacant(slots, from, to) {
   }
 }
 
-function checkLoneBucket({ head, tail, shift, front, spare }) {
+function checkLoneBucket(ring) {
+  const { head, tail, shift, front, back, spare, directory } = ring;
   const { length } = front;
   assert.ok(length <= 1 << shift && tail - head <= length, "the lone length");
-  assert.equal(spare, undefined);
+  assert.ok(front === back && spare === undefined && directory === undefined);
+  const reach = [
+    ring.frontStart,
+    ring.backStart,
+    -ring.frontEnd,
+    -ring.backEnd,
+  ];
+  assert.deepEqual(reach, Array(4).fill(-(2 ** 28)));
   const first = head & (length - 1);
   const end = first + tail - head;
   checkVacant(front, Math.max(end - length, 0), first);
   checkVacant(front, end, length);
 }
 
-function checkDirectory(ring, buckets) {
+function checkDirectory(ring) {
   const { frontStart, backStart, shift, directory, front, back, spare } = ring;
-  assert.equal(front.length, 1 << shift);
+  const buckets = directory.filter(Boolean);
+  const length = 1 << shift;
+  assert.equal(directory.length, ring.directoryMask + 1);
+  assert.ok(isPowerOfTwo(directory.length));
+  assert.ok(buckets.every((bucket) => bucket.length === length));
   assert.equal(buckets.length, ((backStart - frontStart) >> shift) + 1);
   assert.equal(new Set([...buckets, spare]).size, buckets.length + 1);
-  for (let n = frontStart >> shift; n <= backStart >> shift; n++) {
-    assert.ok(directory[n & (directory.length - 1)], "a bucket is missing");
+  const bucketAt = (at) => directory[(at >> shift) & ring.directoryMask];
+  for (let at = frontStart; at <= backStart; at += length) {
+    assert.ok(bucketAt(at), "a bucket is missing");
+  }
+  const ends = [[frontStart, ring.frontEnd, front], [
+    backStart,
+    ring.backEnd,
+    back,
+  ]];
+  for (const [start, end, bucket] of ends) {
+    assert.ok(start % length === 0 && end === start + length);
+    assert.ok(bucket === bucketAt(start));
   }
   assert.ok(buckets.length * 4 > directory.length, "over a quarter full");
   checkVacant(front, 0, ring.head - frontStart);
   checkVacant(back, ring.tail - backStart, back.length);
   if (spare) {
-    assert.equal(spare.length, front.length);
+    assert.equal(spare.length, length);
     checkVacant(spare, 0, spare.length);
   }
 }
 
 function checkRing(ring) {
-  const { head, tail, frontStart, backStart, front, back } = ring;
-  const { shift, directory, limit, room } = ring;
-  const { length } = front;
-  const buckets = directory.filter(Boolean);
+  const { head, tail, frontStart, backStart, mask, limit, room } = ring;
   assert.ok(head <= tail && tail - head <= room && frontStart <= backStart);
-  assert.ok(isPowerOfTwo(length) && isPowerOfTwo(directory.length));
-  assert.ok(buckets.every((bucket) => bucket.length === length));
-  const ends = [[head, frontStart, front], [tail, backStart, back]];
-  for (const [end, start, bucket] of ends) {
-    assert.ok(start % length === 0 && start <= end && end <= start + length);
-    assert.ok(bucket === directory[(start >> shift) & (directory.length - 1)]);
-  }
-  const isLone = directory.length === 1;
+  assert.ok(frontStart <= head && head <= ring.frontEnd);
+  assert.ok(backStart <= tail && tail <= ring.backEnd);
+  assert.ok(isPowerOfTwo(mask + 1) && ring.front.length === mask + 1);
+  const isLone = ring.directoryMask === 0;
   if (isLone) checkLoneBucket(ring);
-  else checkDirectory(ring, buckets);
-  if (room > 0) assert.equal(room, Math.min(limit, isLone ? length : 1e9));
+  else checkDirectory(ring);
+  if (room > 0) assert.equal(room, Math.min(limit, isLone ? mask + 1 : 1e9));
 }
 
-function checkChain({ newest, spare, floor, bucketSize }) {
-  const { slots, used } = newest;
+function checkChain({ slots, used, start, below, spare, floor, bucketSize }) {
   assert.ok(used >= 0 && used <= slots.length && slots.length <= bucketSize);
   assert.equal(floor, spare ? 1 : 0);
   checkVacant(slots, used, slots.length);
-  let bucket = newest;
-  for (; bucket.next; bucket = bucket.next) {
-    assert.equal(bucket.start, bucket.next.start + bucketSize);
-    assert.equal(bucket.slots.length, bucketSize);
-    assert.equal(bucket.next.slots.length, bucketSize);
-    assert.equal(bucket.next.used, bucketSize);
+  if (below || spare) assert.equal(slots.length, bucketSize);
+  let held = 0;
+  for (let link = below; link; link = link.below, held += bucketSize) {
+    assert.equal(link.slots.length, bucketSize);
   }
-  assert.equal(bucket.start, 0);
+  assert.equal(start, held);
   if (spare) {
     assert.ok(used > 0, "two empty buckets");
-    assert.deepEqual([spare.next, spare.used], [undefined, 0]);
-    assert.equal(spare.slots.length, bucketSize);
+    assert.deepEqual([spare.below, spare.slots.length], [
+      undefined,
+      bucketSize,
+    ]);
     checkVacant(spare.slots, 0, bucketSize);
   }
 }
 
-export function checkStorage(collection) {
-  if (collection.ring) checkRing(collection.ring);
-  else checkChain(collection.chain);
+function checkMergeRing(
+  { ring, partials, next, todo, backSize, former, back },
+) {
+  checkRing(ring);
+  checkRing(partials);
+  const frontSize = partials.size - backSize;
+  assert.ok(partials.size <= ring.size && backSize <= Math.max(frontSize, 1));
+  if (backSize === 0) assert.equal(back, 0);
+  if (todo === 0) assert.equal(former, 0);
+  else assert.ok(next >= Math.min(backSize, 1) && next + 2 * todo <= frontSize);
+}
+
+export function checkStorage({ ring, chain, storage }) {
+  if (ring) checkRing(ring);
+  else if (chain) checkChain(chain);
+  else checkMergeRing(storage);
 }
 
 /** Asserts the contents, read both ways, and the storage's invariants. */

@@ -1,0 +1,69 @@
+import { changedError } from "../errors.ts";
+import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
+import type { Link, Owner } from "./bucket_chain.ts";
+import { upended } from "./passes.ts";
+
+/** Walks a chain a bucket at a time: down, or up if `stride` is 1. */
+export class ChainIterator<T> extends IteratorBase<T> {
+  // `declare` keeps the fields from starting as undefined, after which V8 would
+  // check their type on every read (benchmark "stack: for…of").
+  declare private readonly owner: Owner<T>;
+  declare private readonly stride: number;
+  declare private readonly version: number;
+  declare private slots: T[];
+  declare private slot: number;
+  /** The slot after this bucket's last element. */
+  declare private end: number;
+  declare private link: Link<T> | undefined;
+  declare private isFinished: boolean;
+
+  constructor(owner: Owner<T>, stride: 1 | -1) {
+    super();
+    const { chain } = owner;
+    this.owner = owner;
+    this.stride = stride;
+    this.version = chain.version;
+    this.isFinished = false;
+    this.enter(stride === 1 ? upended(chain) : chain, true);
+  }
+
+  override next(): Step<T> {
+    if (this.owner.chain.version !== this.version && !this.isFinished) {
+      throw changedError("iterate", "stack");
+    }
+    let value: T | undefined;
+    let done = false;
+    if (this.slot !== this.end || this.cross()) {
+      const { slot } = this;
+      value = this.slots[slot];
+      this.slot = (slot + this.stride) | 0;
+    } else done = this.isFinished = true;
+    return { value, done } as Step<T>;
+  }
+
+  /** Moves on to the next bucket, and returns whether it holds an element. */
+  private cross(): boolean {
+    if (this.link !== undefined) this.enter(this.link, false);
+    return this.slot !== this.end;
+  }
+
+  private enter({ slots, below }: Link<T>, isFirst: boolean): void {
+    const { used, bucketSize } = this.owner.chain;
+    const isUp = this.stride === 1;
+    const count = (isUp ? below === undefined : isFirst) ? used : bucketSize;
+    this.slots = slots;
+    this.slot = isUp ? 0 : count - 1;
+    this.end = isUp ? count : -1;
+    this.link = below;
+  }
+}
+
+export class ChainDrain<T> extends DrainIterator<T, Owner<T>> {
+  protected isEmpty(owner: Owner<T>): boolean {
+    return owner.chain.isEmpty();
+  }
+
+  protected remove(owner: Owner<T>): T {
+    return owner.chain.edit(owner).pop();
+  }
+}

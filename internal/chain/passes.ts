@@ -1,0 +1,69 @@
+/* Passes over a whole chain, a bucket at a time. */
+
+import { changedError } from "../errors.ts";
+import { isPlainArray, newResult } from "../slots.ts";
+import { BucketChain, type Link } from "./bucket_chain.ts";
+
+const STAGED_RUN = 1024;
+
+/** Reads all of `items` into runs: they may fail halfway, or be the stack. */
+export function stage<T>(items: Iterable<T>): T[][] {
+  if (isPlainArray(items)) return [items.slice()];
+  let run: T[] = [];
+  const runs = [run];
+  for (const item of items) {
+    if (run.push(item) === STAGED_RUN) runs.push(run = []);
+  }
+  return runs;
+}
+
+/** The same buckets, linked from the bottom up. */
+export function upended<T>(chain: BucketChain<T>): Link<T> {
+  let upturned: Link<T> = { slots: chain.slots, below: undefined };
+  for (let link = chain.below; link; link = link.below) {
+    upturned = { slots: link.slots, below: upturned };
+  }
+  return upturned;
+}
+
+export function forEach<T>(
+  chain: BucketChain<T>,
+  callback: (value: T, index: number) => void,
+): void {
+  const { version, bucketSize } = chain;
+  let index = 0;
+  let { used } = chain;
+  for (let link: Link<T> | undefined = chain; link; link = link.below) {
+    const { slots } = link;
+    for (let slot = used - 1; slot >= 0; slot--) {
+      callback(slots[slot], index++);
+      if (chain.version !== version) throw changedError("forEach", "stack");
+    }
+    used = bucketSize;
+  }
+}
+
+export function toArray<T>(chain: BucketChain<T>): T[] {
+  const result = newResult<T>(chain.size);
+  let index = 0;
+  let { used } = chain;
+  for (let link: Link<T> | undefined = chain; link; link = link.below) {
+    const { slots } = link;
+    for (let slot = used - 1; slot >= 0; slot--) result[index++] = slots[slot];
+    used = chain.bucketSize;
+  }
+  return result;
+}
+
+export function clone<T>(chain: BucketChain<T>): BucketChain<T> {
+  const { bucketSize } = chain;
+  const copy = new BucketChain<T>(bucketSize);
+  for (
+    let link: Link<T> | undefined = upended(chain);
+    link;
+    link = link.below
+  ) {
+    copy.pushRun(link.slots, link.below ? bucketSize : chain.used, 1);
+  }
+  return copy;
+}

@@ -1,0 +1,156 @@
+/* Copying elements into, out of and inside a ring, a run at a time. */
+
+import { BucketRing } from "./bucket_ring.ts";
+
+/** Engines limit the arguments of a call, so `concat` gets no more than this. */
+const MAX_PARTS = 4096;
+
+function join<T>(parts: T[][]): T[] {
+  if (parts.length <= MAX_PARTS) return ([] as T[]).concat(...parts);
+  const groups: T[][] = [];
+  for (let n = 0; n < parts.length; n += MAX_PARTS) {
+    groups.push(join(parts.slice(n, n + MAX_PARTS)));
+  }
+  return join(groups);
+}
+
+/** A new array of the `count` elements from `index` on. */
+export function copyOut<T>(
+  ring: BucketRing<T>,
+  index: number,
+  count: number,
+): T[] {
+  if (count === 0) return [];
+  let parts: T[][] | undefined;
+  for (const end = index + count; index < end;) {
+    const bucket = ring.bucketOf(index);
+    const slot = ring.slotOf(index);
+    const run = ring.runFrom(index, end - index);
+    if (run === count) return bucket.slice(slot, slot + run);
+    const isWhole = slot === 0 && run === bucket.length;
+    (parts ??= []).push(isWhole ? bucket : bucket.slice(slot, slot + run));
+    index += run;
+  }
+  return join(parts!);
+}
+
+function copyRun<T>(
+  source: readonly T[],
+  read: number,
+  target: T[],
+  write: number,
+  run: number,
+): void {
+  for (let n = 0; n < run; n++) {
+    target[(write + n) | 0] = source[(read + n) | 0];
+  }
+}
+
+/** Copies a run inside one bucket, where it may overlap itself. */
+function slide<T>(bucket: T[], read: number, write: number, run: number): void {
+  const gap = (read - write) | 0;
+  const end = (write + run) | 0;
+  if (gap > 0) {
+    for (let n = write; n < end; n++) bucket[n] = bucket[(n + gap) | 0];
+  } else {
+    for (let n = end - 1; n >= write; n--) bucket[n] = bucket[(n + gap) | 0];
+  }
+}
+
+/** Writes `items` over the elements from `index` on. */
+export function copyIn<T>(
+  ring: BucketRing<T>,
+  index: number,
+  items: readonly T[],
+): void {
+  for (let done = 0, run = 0; done < items.length; done += run) {
+    const at = index + done;
+    run = ring.runFrom(at, items.length - done);
+    copyRun(items, done, ring.bucketOf(at), ring.slotOf(at), run);
+  }
+}
+
+/** Makes a bucket of a stretch of an array. */
+type Cut = <T>(items: readonly T[], from: number, to: number) => T[];
+
+const cutBucket: Cut = (bucket, from, to) => bucket.slice(from, to);
+
+/** A caller's array may have holes, which read as `undefined`. */
+const cutArray: Cut = <T>(items: readonly T[], from: number, to: number) => {
+  const bucket = items.slice(from, to);
+  if (bucket.length < to - from || bucket.includes(undefined as T)) {
+    for (let slot = 0; slot < to - from; slot++) bucket[slot] ??= bucket[slot];
+  }
+  // V8 tells arrays that never had a hole from the others. With both sorts of
+  // bucket about, every add and removal would have to check for each.
+  const first = bucket[0];
+  delete bucket[0];
+  bucket[0] = first;
+  return bucket;
+};
+
+/** Adds `count` items at the back. Whole buckets are cut from `items` at once. */
+export function append<T>(
+  ring: BucketRing<T>,
+  items: readonly T[],
+  count: number,
+  from: number = 0,
+  cut: Cut = cutArray,
+): void {
+  ring.reserve(ring.size + count);
+  for (const end = from + count; from < end;) {
+    const { size } = ring;
+    const run = ring.runFrom(size, end - from);
+    if (run >> ring.shift === 1 && ring.needsBucket()) {
+      ring.pushBucket(cut(items, from, from + run));
+    } else {
+      ring.extendBack(run);
+      copyRun(items, from, ring.bucketOf(size), ring.slotOf(size), run);
+    }
+    from += run;
+  }
+}
+
+export function prepend<T>(ring: BucketRing<T>, items: readonly T[]): void {
+  ring.extendFront(items.length);
+  copyIn(ring, 0, items);
+}
+
+/** Copies `count` elements between two ranges, which may overlap. */
+export function move<T>(
+  ring: BucketRing<T>,
+  from: number,
+  to: number,
+  count: number,
+): void {
+  const isDown = to < from;
+  for (let done = 0, run = 0; done < count; done += run) {
+    const left = count - done;
+    run = isDown
+      ? ring.runFrom(from + done, ring.runFrom(to + done, left))
+      : ring.runBefore(from + left, ring.runBefore(to + left, left));
+    const offset = isDown ? done : left - run;
+    const target = ring.bucketOf(to + offset);
+    const read = ring.slotOf(from + offset);
+    const write = ring.slotOf(to + offset);
+    if (ring.isOneBucket(from + offset, to + offset)) {
+      slide(target, read, write, run);
+    } else copyRun(ring.bucketOf(from + offset), read, target, write, run);
+  }
+}
+
+/** An open ring with the same elements and options, and no bucket in common. */
+export function clone<T>(ring: BucketRing<T>): BucketRing<T> {
+  const { size, shift } = ring;
+  const copy = new BucketRing<T>(ring.limit, shift);
+  copy.merge = ring.merge;
+  copy.onDrop = ring.onDrop;
+  copy.reserve(size);
+  // With the same boundaries, a whole bucket is copied as one.
+  if (size > 1 << shift) copy.skip(ring.slotOf(0));
+  for (let index = 0, run = 0; index < size; index += run) {
+    run = ring.runFrom(index, size - index);
+    append(copy, ring.bucketOf(index), run, ring.slotOf(index), cutBucket);
+  }
+  return copy;
+}

@@ -1,0 +1,306 @@
+import type { Collection, Merge } from "./collection.ts";
+import { checkArrayLength } from "./internal/checks.ts";
+import { emptyError } from "./internal/errors.ts";
+import { defineInspect } from "./internal/inspect.ts";
+import { DrainIterator, equals } from "./internal/iterators.ts";
+import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import { printLines } from "./internal/print.ts";
+import { fill } from "./internal/ring/adding.ts";
+import type { BucketRing } from "./internal/ring/bucket_ring.ts";
+import { clone, copyOut } from "./internal/ring/copying.ts";
+import { reportDrops } from "./internal/ring/drops.ts";
+import { RingIterator } from "./internal/ring/iterator.ts";
+import { MergeRing } from "./internal/ring/merge_ring.ts";
+import { configure } from "./internal/ring/options.ts";
+import { countWhile, forEach } from "./internal/ring/search.ts";
+
+/** The options of a {@linkcode MergeWindow}. */
+export interface MergeWindowOptions<T> {
+  /** It must be associative, and must not change its arguments. */
+  merge: Merge<T>;
+  /** The size from which an add drops the front element. */
+  maxSize?: number | undefined;
+  /** Hears of each element that `maxSize` pushes out, as a `Squeue`'s does. */
+  onDrop?: ((value: T) => void) | undefined;
+}
+
+/** Shows an iterator the ring that a window holds at each step. */
+class Elements<T> {
+  constructor(private readonly window: MergeWindow<T>) {}
+
+  get ring(): BucketRing<T> {
+    return this.window["storage"].ring;
+  }
+}
+
+class WindowDrain<T> extends DrainIterator<T, MergeWindow<T>> {
+  protected isEmpty(window: MergeWindow<T>): boolean {
+    return window["storage"].ring.isEmpty();
+  }
+
+  protected remove(window: MergeWindow<T>): T {
+    return window["storage"].edit(window).pop();
+  }
+}
+
+/**
+ * A first-in, first-out window that always knows the merge of all that it holds:
+ * a rolling maximum, sum, mean or union.
+ *
+ * | Calls | Calls of `merge`, at worst |
+ * | --- | --- |
+ * | `merged`, `tryMerged` | 1 |
+ * | `addBack` | 3, and 2 more for a drop |
+ * | any removal | 2 an element |
+ *
+ * The bounds hold for every single call. `merge` needs no inverse and no
+ * identity, and need not be commutative. If it throws, adding and leaving still
+ * work, and `merged` throws for as long as a reduction would.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { MergeWindow } from "@squeue/squeue";
+ * const highest = new MergeWindow<number>({ merge: Math.max, maxSize: 3 });
+ * for (const reading of [9, 2, 5, 4]) highest.addBack(reading);
+ * assert.equal(highest.merged(), 5);
+ * ```
+ *
+ * @typeParam T The type of the elements, and of their merges.
+ */
+export class MergeWindow<T> implements Collection<T> {
+  // The only field, so that a subclass may use any other name.
+  declare private storage: MergeRing<T>;
+
+  static {
+    defineInspect(this.prototype, "MergeWindow", "storage");
+  }
+
+  /**
+   * Makes an empty window.
+   *
+   * @throws {TypeError} If `merge` is missing, or an option is unknown or of the
+   * wrong type.
+   * @throws {RangeError} If `maxSize` is not an integer from 1 up.
+   */
+  constructor(options: MergeWindowOptions<T>) {
+    checkOptions(
+      "MergeWindow",
+      options,
+      ["merge", "maxSize", "onDrop"],
+      "maxSize",
+      "merge",
+    );
+    this.storage = new MergeRing<T>();
+    configure("create a MergeWindow", this.storage.ring, options);
+  }
+
+  /**
+   * Makes a window of `items`, the first at the front. With a `maxSize`, it keeps
+   * the last ones.
+   */
+  static from<T>(
+    items: Iterable<T>,
+    options: MergeWindowOptions<T>,
+  ): MergeWindow<T> {
+    const window = new MergeWindow<T>(options);
+    fill("create a MergeWindow", window.storage.ring, items);
+    window.storage.enterAll();
+    return window;
+  }
+
+  /** The number of elements. */
+  get size(): number {
+    return this.storage.ring.size;
+  }
+
+  /** The size from which an add drops the front element. */
+  get maxSize(): number {
+    return this.storage.ring.limit;
+  }
+
+  /**
+   * Lowering it drops elements at the front.
+   *
+   * @throws {RangeError} If it is not an integer from 1 up, or `Infinity`.
+   */
+  set maxSize(maxSize: number) {
+    checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
+    reportDrops(this.storage.edit(this).limitTo(maxSize));
+  }
+
+  /** Whether there are no elements. */
+  isEmpty(): boolean {
+    return this.storage.ring.isEmpty();
+  }
+
+  /**
+   * Returns what `toArray().reduce(merge)` would.
+   *
+   * @throws {RangeError} If the window is empty.
+   */
+  merged(): T {
+    const { storage } = this;
+    if (storage.ring.isEmpty()) throw emptyError("read the merge", "window");
+    return storage.merged();
+  }
+
+  /** Returns the merge of all elements, or `undefined` when empty. */
+  tryMerged(): T | undefined {
+    const { storage } = this;
+    return storage.ring.isEmpty() ? undefined : storage.merged();
+  }
+
+  /** Adds an element at the back. At `maxSize`, the front one is dropped. */
+  addBack(value: T): void {
+    const { storage } = this;
+    const { size, limit, onDrop } = storage.ring;
+    if (size !== limit) return storage.edit(this).push(value);
+    const dropped = storage.edit(this).slide(value);
+    if (onDrop !== undefined) onDrop(dropped);
+  }
+
+  /**
+   * Removes and returns the front element, as it was added.
+   *
+   * @throws {RangeError} If the window is empty.
+   */
+  leaveFront(): T {
+    const { storage } = this;
+    if (storage.ring.isEmpty()) throw emptyError("leaveFront", "window");
+    return storage.edit(this).pop();
+  }
+
+  /** Removes and returns the front element, or returns `undefined` when empty. */
+  tryLeaveFront(): T | undefined {
+    const { storage } = this;
+    if (storage.ring.isEmpty()) return undefined;
+    return storage.edit(this).pop();
+  }
+
+  /**
+   * Removes from the front while `predicate` holds, and returns the elements in
+   * the order of removal. None leaves before `predicate` has finished.
+   */
+  leaveFrontWhile(predicate: (value: T) => unknown): T[] {
+    const { ring } = this.storage;
+    const count = countWhile(
+      "leaveFrontWhile",
+      "window",
+      ring,
+      false,
+      predicate,
+    );
+    return this.storage.edit(this).take(count);
+  }
+
+  /**
+   * Returns the front element, which is the oldest.
+   *
+   * @throws {RangeError} If the window is empty.
+   */
+  peekFront(): T {
+    const { ring } = this.storage;
+    if (ring.isEmpty()) throw emptyError("peekFront", "window");
+    return ring.fromFront(0);
+  }
+
+  /**
+   * Returns the back element, which is the newest.
+   *
+   * @throws {RangeError} If the window is empty.
+   */
+  peekBack(): T {
+    const { ring } = this.storage;
+    if (ring.isEmpty()) throw emptyError("peekBack", "window");
+    return ring.fromBack(0);
+  }
+
+  /** Returns the front element, or `undefined` when empty. */
+  tryPeekFront(): T | undefined {
+    const { ring } = this.storage;
+    return ring.isEmpty() ? undefined : ring.fromFront(0);
+  }
+
+  /** Returns the back element, or `undefined` when empty. */
+  tryPeekBack(): T | undefined {
+    const { ring } = this.storage;
+    return ring.isEmpty() ? undefined : ring.fromBack(0);
+  }
+
+  /** Whether `other` gives the same elements in the same order. */
+  equals(
+    other: Iterable<T>,
+    same: (own: T, other: T) => unknown = Object.is,
+  ): boolean {
+    return equals(
+      new RingIterator(new Elements(this), "window", 1),
+      other,
+      same,
+    );
+  }
+
+  /** Iterates from the oldest element to the newest, and fails fast. */
+  values(): IteratorObject<T, undefined> {
+    return new RingIterator(new Elements(this), "window", 1);
+  }
+
+  /** The same as `values()`. */
+  [Symbol.iterator](): IteratorObject<T, undefined> {
+    return this.values();
+  }
+
+  /** Iterates from the newest element to the oldest. */
+  reversed(): IteratorObject<T, undefined> {
+    return new RingIterator(new Elements(this), "window", -1);
+  }
+
+  /** Removes the front element at each step, until the window is empty. */
+  drain(): IteratorObject<T, undefined> {
+    return new WindowDrain(this);
+  }
+
+  /** Calls `callback` with each element and its index, from front to back. */
+  forEach(callback: (value: T, index: number) => void): void {
+    forEach("window", this.storage.ring, callback);
+  }
+
+  /**
+   * Copies the elements to an array, from front to back.
+   *
+   * @throws {RangeError} If there are over 100,000,000 elements.
+   */
+  toArray(): T[] {
+    const { ring } = this.storage;
+    checkArrayLength("make an array", ring.size);
+    return copyOut(ring, 0, ring.size);
+  }
+
+  /** The array that `JSON.stringify` stores and `from` reads back. */
+  toJSON(): T[] {
+    return this.toArray();
+  }
+
+  /** Writes `window is:` to standard output, then each element behind a tab. */
+  print(): void {
+    const copy = { ring: clone(this.storage.ring) };
+    printLines("window is:", new RingIterator(copy, "window", 1));
+  }
+
+  /** Makes a shallow copy with the same options. It merges nothing. */
+  clone(): MergeWindow<T> {
+    const copy = new MergeWindow<T>({ merge: this.storage.ring.merge! });
+    copy.storage = this.storage.clone();
+    return copy;
+  }
+
+  /** Removes every element and lets go of every bucket. The options stay. */
+  clear(): void {
+    this.storage.edit(this).clear();
+  }
+
+  /** Clears for good: the window reads as empty, and adding throws. */
+  destroy(): void {
+    this.storage.edit(this).close();
+  }
+}

@@ -1,123 +1,93 @@
 /*
- * Every contender behind the same calls. Each has functions of its own, however
- * alike they read: a call site that met two classes would slow both.
+ * The calls behind which every contender stands. Each has functions of its own,
+ * however alike they read: a call site that met two classes would slow both.
  */
 
-import blakeembrey from "@blakeembrey/deque";
-import Denque from "denque";
-import DoubleEndedQueue from "double-ended-queue";
-import { Deque as SdslDeque } from "js-sdsl";
-import { BucketStack, type Merge, Squeue } from "../mod.ts";
-import { LinkedDeque, LinkedStack } from "./linked_list.ts";
+type Pair<Result> = (left: unknown, right: unknown) => Result;
+type Visit = (value: unknown, index: number) => unknown;
 
-/** A stack is a contender with only the calls at the back. */
+/** A stack's top is its back. */
 export interface Contender<C = unknown> {
   name: string;
   /** Takes the place of the row's size. */
   held?: number;
-  make(): C;
+  /** Its calls at the front and at the back have changed places. */
+  isMirrored?: boolean;
+
+  /** Only a window takes a size. */
+  make(size?: number): C;
+  makeBounded?(maxSize: number): C;
+  makeDropping?(maxSize: number, onDrop: (value: unknown) => void): C;
+  from?(items: unknown[]): C;
+  clone?(c: C): C;
+
   addBack(c: C, value: unknown): unknown;
-  leaveBack(c: C): unknown;
   addFront?(c: C, value: unknown): unknown;
+  addAllBack?(c: C, items: unknown[]): unknown;
+  addAllFront?(c: C, items: unknown[]): unknown;
+  leaveBack?(c: C): unknown;
   leaveFront?(c: C): unknown;
+  leaveFrontWhile?(c: C, predicate: (value: unknown) => unknown): unknown[];
+  drain?(c: C): Iterable<unknown>;
+  clear?(c: C): unknown;
+
+  mergeFront?(c: C, merge: Pair<unknown>): void;
+  mergeBack?(c: C, merge: Pair<unknown>): void;
+  mergeFrontWhile?(c: C, same: Pair<boolean>, merge: Pair<unknown>): void;
+  mergeBackWhile?(c: C, same: Pair<boolean>, merge: Pair<unknown>): void;
+  coalesceFront?: this["coalesceBack"];
+  coalesceBack?(
+    c: C,
+    value: unknown,
+    same: Pair<boolean>,
+    merge: Pair<unknown>,
+  ): void;
+  /** The greatest element of a window. */
+  maximum?(c: C): number;
+
+  sizeOf?(c: C): number;
+  isEmpty?(c: C): boolean;
+  peekFront?(c: C): unknown;
+  peekBack?(c: C): unknown;
   at?(c: C, index: number): unknown;
   iterable?(c: C): Iterable<unknown>;
-  mergeFront?(c: C, merge: Merge<unknown>): void;
-  mergeBack?(c: C, merge: Merge<unknown>): void;
+  reversed?(c: C): Iterable<unknown>;
+  forEach?(c: C, visit: Visit): void;
+  find?(c: C, predicate: Visit): unknown;
+  indexOf?(c: C, value: unknown): number;
+  equals?(a: C, b: C): boolean;
+  toArray?(c: C): unknown[];
+  slice?(c: C, start: number, end: number): unknown[];
+
+  set?(c: C, index: number, value: unknown): unknown;
+  insertAt?(c: C, index: number, value: unknown): unknown;
+  removeAt?(c: C, index: number): unknown;
+  remove?(c: C, value: unknown): unknown;
+  splice?(c: C, start: number, count: number, a: unknown, b: unknown): unknown;
+  retain?(c: C, predicate: Visit): void;
+  /** Returns the reversed collection, which may be a new one. */
+  reverse?(c: C): C;
+  rotate?(c: C): unknown;
+  swap?(c: C): void;
 }
 
-const define = <C>(contender: Contender<C>): Contender => contender;
+export const define = <C>(contender: Contender<C>): Contender =>
+  contender as Contender;
 
-export const SQUEUE: Contender = define({
-  name: "Squeue",
-  make: () => new Squeue<unknown>(),
-  addBack: (c, value) => c.addBack(value),
-  leaveBack: (c) => c.leaveBack(),
-  addFront: (c, value) => c.addFront(value),
-  leaveFront: (c) => c.leaveFront(),
-  at: (c, index) => c.at(index),
-  iterable: (c) => c,
-  mergeFront: (c, merge) => c.mergeFront("f", merge),
-  mergeBack: (c, merge) => c.mergeBack("f", merge),
+export const lastInFirstOut = (c: Contender): Contender => ({
+  ...c,
+  leaveFront: c.leaveBack,
 });
 
-export const STACK: Contender = define({
-  name: "BucketStack",
-  make: () => new BucketStack<unknown>(),
-  addBack: (c, value) => c.push(value),
-  leaveBack: (c) => c.pop(),
+export const mirrored = (c: Contender): Contender => ({
+  ...c,
+  isMirrored: true,
+  addBack: c.addFront!,
+  addAllBack: c.addAllFront,
+  leaveBack: c.leaveFront,
+  leaveFront: c.leaveBack,
+  peekBack: c.peekFront,
+  mergeBack: c.mergeFront,
+  mergeBackWhile: c.mergeFrontWhile,
+  coalesceBack: c.coalesceFront,
 });
-
-export function stackOf(bucketSize: number): Contender {
-  const make = () => new BucketStack({ bucketSize });
-  return { ...STACK, name: `bucketSize ${bucketSize}`, make };
-}
-
-export const ARRAY: Contender = define({
-  name: "array",
-  make: (): unknown[] => [],
-  addBack: (c, value) => c.push(value),
-  leaveBack: (c) => c.pop(),
-  addFront: (c, value) => c.unshift(value),
-  leaveFront: (c) => c.shift(),
-  at: (c, index) => c[index],
-  iterable: (c) => c,
-});
-
-export const LINKED_DEQUE: Contender = define({
-  name: "linked list",
-  make: () => new LinkedDeque<unknown>(),
-  addBack: (c, value) => c.addBack(value),
-  leaveBack: (c) => c.leaveBack(),
-  addFront: (c, value) => c.addFront(value),
-  leaveFront: (c) => c.leaveFront(),
-  iterable: (c) => c,
-});
-
-export const LINKED_STACK: Contender = define({
-  name: "linked list",
-  make: () => new LinkedStack<unknown>(),
-  addBack: (c, value) => c.push(value),
-  leaveBack: (c) => c.pop(),
-});
-
-export const NPM_DEQUES: Contender[] = [
-  define({
-    name: "denque",
-    make: () => new Denque<unknown>(),
-    addBack: (c, value) => c.push(value),
-    leaveBack: (c) => c.pop(),
-    addFront: (c, value) => c.unshift(value),
-    leaveFront: (c) => c.shift(),
-    at: (c, index) => c.peekAt(index),
-  }),
-  define({
-    name: "js-sdsl",
-    make: () => new SdslDeque<unknown>(),
-    addBack: (c, value) => c.pushBack(value),
-    leaveBack: (c) => c.popBack(),
-    addFront: (c, value) => c.pushFront(value),
-    leaveFront: (c) => c.popFront(),
-    at: (c, index) => c.getElementByPos(index),
-    iterable: (c) => c,
-  }),
-  define({
-    name: "@blakeembrey/deque",
-    make: () => new blakeembrey.Deque<unknown>(),
-    addBack: (c, value) => c.push(value),
-    leaveBack: (c) => c.pop(),
-    addFront: (c, value) => c.pushLeft(value),
-    leaveFront: (c) => c.popLeft(),
-    at: (c, index) => c.peek(index),
-    iterable: (c) => c,
-  }),
-  define({
-    name: "double-ended-queue",
-    make: () => new DoubleEndedQueue(),
-    addBack: (c, value) => c.push(value),
-    leaveBack: (c) => c.pop(),
-    addFront: (c, value) => c.unshift(value),
-    leaveFront: (c) => c.shift(),
-    at: (c, index) => c.get(index),
-  }),
-];

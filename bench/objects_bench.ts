@@ -1,4 +1,4 @@
 import { register } from "./register.ts";
-import { ROWS } from "./rows.ts";
+import { SAMPLE_ROWS } from "./rows.ts";
 
-register(ROWS, "objects");
+register(SAMPLE_ROWS, "objects");

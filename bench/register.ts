@@ -1,8 +1,9 @@
 /* Turns rows into `Deno.bench` groups. */
 
 import type { Kind } from "./elements.ts";
-import { checksumCheck, prepare, type Row, useAllKinds } from "./rows.ts";
-import type { Run } from "./workloads.ts";
+import { checksumCheck, prepare, useAllKinds } from "./prepare.ts";
+import type { Row } from "./rows.ts";
+import type { Run } from "./workloads/workload.ts";
 
 /** Each file that calls this gets an engine of its own, fresh for its kind. */
 export function register(rows: Row[], kind: Kind): void {

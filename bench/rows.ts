@@ -1,21 +1,34 @@
 /* The rows of the benchmark: a workload, its size, and who takes part. */
 
+import { type Contender, lastInFirstOut, mirrored } from "./contenders.ts";
 import {
-  ARRAY,
-  type Contender,
-  LINKED_DEQUE,
-  LINKED_STACK,
-  NPM_DEQUES,
   SQUEUE,
   STACK,
   stackOf,
-} from "./contenders.ts";
-import { ELEMENTS, type Kind } from "./elements.ts";
-import * as workloads from "./workloads.ts";
+  TRYING_SQUEUE,
+  TRYING_STACK,
+  WINDOW,
+} from "./ours.ts";
+import {
+  ARRAY,
+  ARRAY_STACK,
+  LINKED_DEQUE,
+  LINKED_STACK,
+  NPM_DEQUES,
+  NPM_QUEUES,
+} from "./rivals.ts";
+import { WINDOW_RIVALS } from "./window_rivals.ts";
+import * as copying from "./workloads/copying.ts";
+import * as editing from "./workloads/editing.ts";
+import * as ends from "./workloads/ends.ts";
+import * as merging from "./workloads/merging.ts";
+import * as reading from "./workloads/reading.ts";
+import * as windows from "./workloads/windows.ts";
+import type { Workload } from "./workloads/workload.ts";
 
 export interface Row {
   name: string;
-  workload: workloads.Workload;
+  workload: Workload;
   size: number;
   times: number;
   /** How many steps a run takes, such as an add with its removal. */
@@ -24,79 +37,177 @@ export interface Row {
   contenders: Contender[];
 }
 
-const M = 1_000_000;
-const DEQUES = [ARRAY, LINKED_DEQUE, ...NPM_DEQUES, SQUEUE];
-/** An array's `shift` turns quadratic in a long queue. */
-const LONG_DEQUES = DEQUES.slice(1);
-const STACKS = [ARRAY, LINKED_STACK, ...NPM_DEQUES, STACK];
-
-const having = (call: keyof Contender) => DEQUES.filter((c) => c[call]);
-const lastInFirstOut = (c: Contender) => ({ ...c, leaveFront: c.leaveBack });
-const mirrored = (c: Contender): Contender => ({
-  ...c,
-  addBack: c.addFront!,
-  leaveBack: c.leaveFront!,
-  mergeBack: c.mergeFront,
-});
-
-/** A contender that starts out with `size` elements. */
-function holding(contender: Contender, name: string, size: number): Contender {
-  return { ...contender, name, held: size };
-}
-
 function row(
   name: string,
-  workload: workloads.Workload,
+  workload: Workload,
   [size, times, steps = times]: number[],
   contenders: Contender[],
 ): Row {
   return { name, workload, size, times, steps, contenders };
 }
 
-const { steady, fill, iterate, scatter, bothEnds, merging, search } = workloads;
-const { sawtooth, straddle } = workloads;
+const K = 1000;
+const M = 1_000_000;
 
-export const SQUEUE_ROWS: Row[] = [
-  row("steady at 16", steady, [16, 100_000], DEQUES),
-  row("steady at 1,000", steady, [1000, 100_000], DEQUES),
-  row("steady at 1M", steady, [M, M], LONG_DEQUES),
-  row("fill and drain 1,000", fill, [1000, 100, 100_000], DEQUES),
-  row("fill and drain 1M", fill, [M, 1, M], LONG_DEQUES),
-  row("make, use 4, drop", fill, [4, 2000], DEQUES),
-  row("for…of over 1M", iterate, [M, 1, M], having("iterable")),
-  row("scattered at over 1M", scatter, [M, 100_000], having("at")),
+const DEQUES = [...NPM_DEQUES, SQUEUE];
+const QUEUES = [...NPM_QUEUES, SQUEUE];
+const MIRRORED = DEQUES.map(mirrored);
+const PLAIN = [ARRAY, LINKED_DEQUE];
+/** An array's `shift` turns quadratic in a long queue. */
+const LONG_QUEUES = [LINKED_DEQUE, ...QUEUES];
+const having = (call: keyof Contender, among = DEQUES) =>
+  among.filter((c) => c[call]);
+
+const { steady, fill } = ends;
+
+/** These run with every kind of element, and most against arrays and lists. */
+export const MAIN_SQUEUE_ROWS: Row[] = [
+  row("steady at 16", steady, [16, 50 * K], [...PLAIN, ...QUEUES]),
+  row("steady at 1,000", steady, [K, 50 * K], [...PLAIN, ...QUEUES]),
+  row("steady at 1M", steady, [M, 250 * K], LONG_QUEUES),
+  row("fill and drain 1,000", fill, [K, 50, 50 * K], [...PLAIN, ...QUEUES]),
+  row("fill and drain 1M", fill, [M, 1, M], LONG_QUEUES),
+  row("make, use 4, drop", fill, [4, 2000], [...PLAIN, ...QUEUES]),
+  row("for…of over 1M", reading.iterate, [M, 1, M], [
+    ...PLAIN,
+    ...having("iterable"),
+  ]),
+  row("scattered at over 1M", reading.scatter, [M, 50 * K], [ARRAY, ...DEQUES]),
+  row("both ends at 1,000", ends.bothEnds, [K, 20 * K], [...PLAIN, ...DEQUES]),
+  row("mergeFront", merging.pairs, [K, 20 * K], MIRRORED),
+  row("mergeBack", merging.pairs, [K, 20 * K], DEQUES),
 ];
 
-export const OTHER_SQUEUE_ROWS: Row[] = [
-  row("both ends at 1,000", bothEnds, [1000, 50_000], DEQUES),
-  row("merge at the front", merging, [1000, 50_000], DEQUES.map(mirrored)),
-  row("merge at the back", merging, [1000, 50_000], DEQUES),
-  row("search a grid of 1M", search, [M, 1, M], DEQUES),
+export const SQUEUE_ROWS: Row[] = [
+  ...MAIN_SQUEUE_ROWS,
+  row("mergeFrontWhile", merging.runs, [500, 10 * K], MIRRORED),
+  row("mergeBackWhile", merging.runs, [500, 10 * K], DEQUES),
+  row("coalesceFront", merging.coalescing, [500, 10 * K], MIRRORED),
+  row("coalesceBack", merging.coalescing, [500, 10 * K], DEQUES),
+
+  row("search a grid of 250,000", ends.search, [M / 4, 1, M / 4], QUEUES),
+  row("peek at both ends", ends.peeking, [500, 20 * K], DEQUES),
+  row("try to peek and leave", ends.peeking, [500, 20 * K], [
+    ...NPM_DEQUES,
+    TRYING_SQUEUE,
+  ]),
+  row("drain 1,000", ends.draining, [K, 20, 20 * K], QUEUES),
+  row("add 16, clear", ends.clearing, [16, 500], QUEUES),
+
+  row("sliding maximum", windows.slidingMaximum, [100, 20 * K], DEQUES),
+  row("full maxSize of 100", windows.bounded, [100, 20 * K], QUEUES),
+  row("full maxSize of 10,000", windows.bounded, [10 * K, 20 * K], QUEUES),
+  row("onDrop at 100", windows.dropping, [100, 20 * K], QUEUES),
+  row("expiry by time", windows.expiry, [500, 10 * K], QUEUES),
+
+  row("toArray of 100", copying.toArrays, [100, 500, 50 * K], DEQUES),
+  row("toArray of 100,000", copying.toArrays, [100 * K, 1, 100 * K], DEQUES),
+  row("from 100", copying.fromArrays, [100, 500, 50 * K], DEQUES),
+  row("from 100,000", copying.fromArrays, [100 * K, 1, 100 * K], DEQUES),
+  row("clone of 100,000", copying.cloning, [100 * K, 1, 100 * K], DEQUES),
+  row("slice 100 of 5,000", copying.slicing, [5 * K, 500, 50 * K], DEQUES),
+  row("addAllBack of 3", copying.bursts, [3, 5 * K, 15 * K], QUEUES),
+  row("addAllBack of 1,000", copying.bursts, [K, 20, 20 * K], QUEUES),
+  row("addAllFront of 1,000", copying.bursts, [K, 20, 20 * K], MIRRORED),
+
+  row("scattered at in 1,000", reading.scatter, [K, 20 * K], DEQUES),
+  row("forEach", reading.visit, [10 * K, 5, 50 * K], having("forEach")),
+  row("forEach against an index loop", reading.visit, [10 * K, 5, 50 * K], [
+    ...NPM_DEQUES.map((c) => ({ ...c, forEach: undefined })),
+    SQUEUE,
+  ]),
+  row("reversed against an index loop", reading.backwards, [
+    10 * K,
+    5,
+    50 * K,
+  ], DEQUES),
+  row("find in 1,000", reading.finding, [K, 125], DEQUES),
+  row("indexOf in 1,000", reading.locating, [K, 125], DEQUES),
+  row("equals of 1,000", reading.comparing, [K, 20, 20 * K], DEQUES),
+
+  row("set in 1,000", editing.setting, [K, 20 * K], having("set")),
+  row("removeAt in 5,000", editing.removing, [5 * K, 40], having("removeAt")),
+  row("remove in 1,000", editing.cancelling, [K, 100], having("removeAt")),
+  row("insertAt in 5,000", editing.inserting, [5 * K, 40], having("insertAt")),
+  row("splice in 5,000", editing.splicing, [5 * K, 40], having("splice")),
+  row("retain of 5,000", editing.retaining, [5 * K, 4, 20 * K], QUEUES),
+  row("reverse 100,000", editing.reversing, [100 * K, 1, 100 * K], DEQUES),
+  row("rotate(1) at 100", editing.rotating, [100, 20_001], DEQUES),
+];
+
+const STACKS = [ARRAY, LINKED_STACK, ...NPM_DEQUES, STACK];
+const PAIR = [ARRAY_STACK, STACK].map(lastInFirstOut);
+const PASSES = [10 * K, 5, 50 * K];
+
+export const MAIN_STACK_ROWS: Row[] = [
+  row("push then pop 1M", fill, [M, 1, M], STACKS.map(lastInFirstOut)),
+  row("sawtooth of 100", ends.sawtooth, [100, 500, 50 * K], STACKS),
 ];
 
 export const STACK_ROWS: Row[] = [
-  row("push then pop 1M", fill, [M, 1, M], STACKS.map(lastInFirstOut)),
-  row("sawtooth of 100", sawtooth, [100, 1000, 100_000], STACKS),
+  ...MAIN_STACK_ROWS,
+  row("stack: monotonic", ends.monotonic, [0, 20 * K], PAIR),
+  row("stack: monotonic, try calls", ends.monotonic, [0, 20 * K], [
+    ARRAY_STACK,
+    TRYING_STACK,
+  ]),
+  row("stack: swap", editing.swapping, [100, 20 * K], PAIR),
+  row("stack: drain 1,000", ends.draining, [K, 20, 20 * K], PAIR),
+  row("stack: add 16, clear", ends.clearing, [16, 500], PAIR),
+  row("stack: for…of", reading.iterate, PASSES, PAIR),
+  row("stack: reversed", reading.backwards, PASSES, PAIR),
+  row("stack: forEach", reading.visit, PASSES, PAIR),
+  row("stack: equals", reading.comparing, PASSES, PAIR),
+  row("stack: toArray", copying.toArrays, PASSES, PAIR),
+  row("stack: from", copying.fromArrays, PASSES, PAIR),
+  row("stack: clone", copying.cloning, PASSES, PAIR),
+  row("stack: pushAll of 1,000", copying.bursts, [K, 20, 20 * K], PAIR),
 ];
+
+export const WINDOWS: Contender[] = [...WINDOW_RIVALS, WINDOW];
+
+/** These run with integers alone. One rival needs short runs on falling input. */
+export const WINDOW_ROWS: Row[] = [
+  row("rolling maximum of 100", windows.rollingRandom, [100, 20 * K], WINDOWS),
+  row(
+    "rolling maximum of 10,000",
+    windows.rollingRandom,
+    [10 * K, 20 * K],
+    WINDOWS,
+  ),
+  row("falling maximum of 100", windows.rollingFall, [100, 2 * K], WINDOWS),
+  row("falling maximum of 10,000", windows.rollingFall, [10 * K, 500], WINDOWS),
+];
+
+/** A contender that starts out with `size` elements. */
+function holding(contender: Contender, name: string, size: number): Contender {
+  return { ...contender, name, held: size };
+}
 
 /** The buckets of both classes end at 2,048 elements. */
 export const BOUNDARY_ROWS: Row[] = [SQUEUE, STACK].flatMap((ours) => [
-  row(`${ours.name}, 1 up and down`, steady, [0, 100_000], [
+  row(`${ours.name}, 1 up and down`, steady, [0, 50 * K], [
     holding(lastInFirstOut(ours), "mid-bucket", 2500),
     holding(lastInFirstOut(ours), "at a boundary", 2048),
   ]),
-  row(`${ours.name}, 2 up and down`, straddle, [0, 50_000, 100_000], [
+  row(`${ours.name}, 2 up and down`, ends.straddle, [0, 25 * K, 50 * K], [
     holding(ours, "mid-bucket", 2500),
     holding(ours, "at a boundary", 2047),
   ]),
 ]);
 
+export const MAIN_ROWS: Row[] = [...MAIN_SQUEUE_ROWS, ...MAIN_STACK_ROWS];
 export const ROWS: Row[] = [
   ...SQUEUE_ROWS,
-  ...OTHER_SQUEUE_ROWS,
   ...STACK_ROWS,
+  ...WINDOW_ROWS,
   ...BOUNDARY_ROWS,
 ];
+
+/** What `deno bench` has time to run with the other kinds of element. */
+export const SAMPLE_ROWS: Row[] = MAIN_ROWS.filter(({ name }) =>
+  /^(steady at 1,000|fill and drain 1M|mergeBack|sawtooth)/.test(name)
+);
 
 export const BUCKET_SIZES: number[] = Array.from(
   { length: 17 },
@@ -111,39 +222,9 @@ export const SWEEP_ROWS: Row[] = [
   row("sweep, a stack of 1M", fill, [M, 1, M], SWEPT),
 ];
 
-/** Sets a workload up for one contender, on call sites of its own. */
-export function prepare(
-  { name, workload, size, times }: Row,
-  contender: Contender,
-  kind: Kind,
-): workloads.Run {
-  // The comment keeps the engine from reusing code that it compiled before.
-  const source = `/* ${name} ${contender.name} ${kind} */ return ${workload}`;
-  const copy: workloads.Workload = new Function(source)();
-  const elements = ELEMENTS[kind === "mixed" ? "integers" : kind];
-  const calls = contender as Required<Contender>;
-  return copy(calls, elements, contender.held ?? size, times);
-}
-
-/** Has every contender do a little of every workload, with every kind. */
-export function useAllKinds(): void {
-  for (const kind of ["integers", "doubles", "objects"] as const) {
-    for (const row of ROWS) {
-      const size = Math.min(row.size, 2500);
-      const times = Math.min(row.times, Math.ceil(10_000 / (size || 1)) + 50);
-      for (const contender of row.contenders) {
-        prepare({ ...row, size, times }, contender, kind)();
-      }
-    }
-  }
-}
-
-/** Makes a check that every contender in a row gives the same checksum. */
-export function checksumCheck(row: Row): (who: Contender, sum: number) => void {
-  let expected: number | undefined;
-  return ({ name }, sum) => {
-    expected ??= sum;
-    if (sum === expected) return;
-    throw new Error(`${row.name}: ${name} gave ${sum}, others ${expected}`);
-  };
+/** Whom our figure in a row is against: npm's queues, or else the baseline. */
+export function rivalsIn({ contenders }: Row): string[] {
+  const names = contenders.map(({ name }) => name);
+  if (names.at(-1) !== "Squeue") return [names[0]];
+  return names.filter((name) => NPM_QUEUES.some((c) => c.name === name));
 }

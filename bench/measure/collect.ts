@@ -2,14 +2,12 @@
 
 import { cpus, type } from "node:os";
 import { join } from "node:path";
-import config from "../../deno.json" with { type: "json" };
-import { inScratch, install, PROJECT, run } from "../../scripts/shell.ts";
-import { TOOLS } from "../../scripts/tools.ts";
-import { NPM_DEQUES } from "../contenders.ts";
-import { listJobs, type Runtime } from "./jobs.ts";
+import { inScratch, PROJECT, run } from "../../scripts/shell.ts";
+import { listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
+import { commandsFor, PACKAGES, type Runtime } from "./runtimes.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 export interface Results {
   /** The hardware and the versions, as a sentence. */
@@ -18,36 +16,14 @@ export interface Results {
   rounds: Record<string, Figures[]>;
 }
 
-const imports: Record<string, string> = config.imports;
-const RIVALS = NPM_DEQUES.map(({ name }) => imports[name].replace("npm:", ""));
-
-/** Node and Bun get the worker as `tsc` compiles it, as npm's users do. */
-async function prepare(folder: string): Promise<Record<Runtime, string[]>> {
-  await install(folder, [...RIVALS, TOOLS.typescript, TOOLS.bun]);
-  const bin = (name: string): string => join(folder, "node_modules/.bin", name);
-  const source = "bench/measure/worker.ts";
-  await run([
-    bin("tsc"),
-    ...["--ignoreConfig", "--noCheck", "--rewriteRelativeImportExtensions"],
-    ...["--target", "es2022", "--module", "esnext"],
-    ...["--rootDir", PROJECT, "--outDir", folder, source],
-  ]);
-  const compiled = join(folder, source.replace(/ts$/, "js"));
-  return {
-    Deno: ["deno", "run", "--allow-all", "--v8-flags=--expose-gc", source],
-    Node: ["node", "--expose-gc", compiled],
-    Bun: [bin("bun"), "--expose-gc", compiled],
-  };
-}
-
 async function describe(commands: Record<Runtime, string[]>): Promise<string> {
   const version = async (runtime: Runtime): Promise<string> =>
     (await run([commands[runtime][0], "--version"])).trim().replace(/^v/, "");
   return `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} ` +
     `under ${type()}, with Deno ${Deno.version.deno}, ` +
     `Node ${await version("Node")} and Bun ${await version("Bun")}, against ` +
-    `${RIVALS.map((rival) => `\`${rival}\``).join(", ")}. ` +
-    `Each figure is a median over ${ROUNDS} processes.`;
+    `${PACKAGES.map((rival) => `\`${rival}\``).join(", ")}. ` +
+    `Each speed and size is a median over ${ROUNDS} processes.`;
 }
 
 function showProgress(done: number, total: number, name: string): void {
@@ -58,14 +34,22 @@ function showProgress(done: number, total: number, name: string): void {
 
 export function collect(): Promise<Results> {
   return inScratch(async (folder) => {
-    const commands = await prepare(folder);
+    const commands = await commandsFor(
+      join(PROJECT, "bench/measure/worker.ts"),
+      PROJECT,
+      folder,
+    );
     const jobs = listJobs();
     const rounds: Results["rounds"] = {};
     for (let round = 0, done = 0; round < ROUNDS; round++) {
-      for (const [name, { runtime }] of jobs) {
+      for (const [name, job] of jobs) {
         showProgress(++done, ROUNDS * jobs.size, name);
-        const output = await run([...commands[runtime], name, `${round}`]);
-        (rounds[name] ??= []).push(JSON.parse(output));
+        const processes = "program" in job
+          ? Array(job.repeats).fill(["deno", "eval", job.program])
+          : [[...commands[job.runtime], name, `${round}`]];
+        for (const command of processes) {
+          (rounds[name] ??= []).push(JSON.parse(await run(command)));
+        }
       }
     }
     return { setting: await describe(commands), rounds };

@@ -1,60 +1,74 @@
 /* The measurements. Each runs in a process of its own, by its name. */
 
-import {
-  ARRAY,
-  type Contender,
-  LINKED_DEQUE,
-  NPM_DEQUES,
-  SQUEUE,
-  STACK,
-} from "../contenders.ts";
+import type { Contender } from "../contenders.ts";
 import { type Kind, KINDS } from "../elements.ts";
-import { ROWS, SQUEUE_ROWS, STACK_ROWS, SWEEP_ROWS } from "../rows.ts";
+import { SQUEUE, STACK, WINDOW } from "../ours.ts";
+import { ARRAY, LINKED_STACK, NPM_QUEUES } from "../rivals.ts";
+import {
+  BOUNDARY_ROWS,
+  MAIN_ROWS,
+  type Row,
+  SQUEUE_ROWS,
+  STACK_ROWS,
+  SWEEP_ROWS,
+  WINDOW_ROWS,
+  WINDOWS,
+} from "../rows.ts";
 import { type Figures, MEMORY_JOBS, sweepMemory } from "./memory.ts";
+import type { Runtime } from "./runtimes.ts";
+import { stallProgram } from "./stalls.ts";
 import { timeRow } from "./timing.ts";
 
-export type Runtime = "Deno" | "Node" | "Bun";
+/** The worker runs a job with `measure`. A `program` runs alone, `repeats` times. */
+export type Job =
+  | { runtime: Runtime; measure(round: number): Figures }
+  | { program: string; repeats: number };
 
-export interface Job {
-  runtime: Runtime;
-  measure(round: number): Figures;
-}
-
-export const HEADLINE_ROWS = [...SQUEUE_ROWS, ...STACK_ROWS];
-export const HEADLINE_KINDS: Kind[] = ["integers", "objects"];
+export const USUAL_KINDS: Kind[] = ["integers", "objects"];
 export const WEIGHED: Contender[] = [
   SQUEUE,
   STACK,
   ARRAY,
-  LINKED_DEQUE,
-  ...NPM_DEQUES,
+  LINKED_STACK,
+  ...NPM_QUEUES,
 ];
 
 export const jobName = (...parts: string[]): string => parts.join(" / ");
 
 export function listJobs(): Map<string, Job> {
   const jobs = new Map<string, Job>();
-  const add = (runtime: Runtime, parts: string[], measure: Job["measure"]) =>
-    jobs.set(jobName(runtime, ...parts), { runtime, measure });
-  const time = (runtime: Runtime, rows: typeof ROWS, kinds: Kind[]): void => {
+  const time = (runtime: Runtime, rows: Row[], kinds: Kind[]): void => {
     for (const row of rows) {
       for (const kind of kinds) {
-        add(runtime, [row.name, kind], (round) => timeRow(row, kind, round));
+        const measure = (round: number) => timeRow(row, kind, round);
+        jobs.set(jobName(runtime, row.name, kind), { runtime, measure });
       }
     }
   };
-  time("Deno", ROWS, KINDS);
+  const weigh = (parts: string[], measure: () => Figures) =>
+    jobs.set(jobName("Deno", ...parts), { runtime: "Deno", measure });
+  const stall = (parts: string[], program: string, repeats: number) =>
+    jobs.set(jobName("Deno", "stall", ...parts), { program, repeats });
+
+  for (const runtime of ["Deno", "Node", "Bun"] as const) {
+    time(runtime, SQUEUE_ROWS, USUAL_KINDS);
+    time(runtime, [...STACK_ROWS, ...WINDOW_ROWS], ["integers"]);
+  }
+  time("Deno", [...STACK_ROWS, ...BOUNDARY_ROWS], USUAL_KINDS);
+  time("Deno", MAIN_ROWS, KINDS);
   time("Deno", SWEEP_ROWS, ["integers"]);
-  time("Node", HEADLINE_ROWS, HEADLINE_KINDS);
-  time("Bun", HEADLINE_ROWS, HEADLINE_KINDS);
   for (const [name, measure] of Object.entries(MEMORY_JOBS)) {
-    for (const who of WEIGHED) {
-      add("Deno", [name, who.name], () => measure(who));
+    for (const who of [...WEIGHED, WINDOW]) {
+      weigh([name, who.name], () => measure(who));
     }
+  }
+  for (const { name } of [...WEIGHED, ...WINDOWS]) {
+    stall([name], stallProgram(name, 1e7, 1e7), 3);
   }
   for (const { name, size, contenders } of SWEEP_ROWS) {
     for (const who of contenders) {
-      add("Deno", [name, who.name], () => sweepMemory(who, size));
+      weigh([name, who.name], () => sweepMemory(who, size));
+      stall([name, who.name], stallProgram(who.name, size, 1e6), 1);
     }
   }
   return jobs;

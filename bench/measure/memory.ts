@@ -1,4 +1,4 @@
-/* What a contender costs in heap and in pauses. Each needs a new process. */
+/* What a contender costs in heap. Each job needs a new process. */
 
 import type { BucketStack } from "../../mod.ts";
 import type { Contender } from "../contenders.ts";
@@ -14,8 +14,6 @@ interface Filled {
   collections: unknown[];
   /** The heap in use before the first was made. */
   baseline: number;
-  /** The milliseconds that the slowest 1,000 adds took. */
-  stall: number;
 }
 
 /** Adds `total` elements in all, to collections of `size`. */
@@ -35,13 +33,8 @@ function fill(
       addBack(current, wrap(n));
     }
   };
-  let stall = 0;
-  for (let first = 0; first < total; first += BATCH) {
-    const start = performance.now();
-    addBatch(first);
-    stall = Math.max(stall, performance.now() - start);
-  }
-  return { collections, baseline, stall };
+  for (let first = 0; first < total; first += BATCH) addBatch(first);
+  return { collections, baseline };
 }
 
 export type Figures = Record<string, number>;
@@ -55,8 +48,8 @@ export const MEMORY_JOBS = {
     const leave = contender.name === "array"
       ? contender.leaveBack
       : contender.leaveFront ?? contender.leaveBack;
-    for (let left = size; left > 10; left--) leave(filled.collections[0]);
-    return { bytes, stall: filled.stall, left: liveBytes() - filled.baseline };
+    for (let left = size; left > 10; left--) leave!(filled.collections[0]);
+    return { bytes, left: liveBytes() - filled.baseline };
   },
 
   doubles(contender: Contender): Figures {
@@ -78,6 +71,5 @@ export function sweepMemory(contender: Contender, size: number): Figures {
   const filled = fill(contender, ELEMENTS.integers, size, total);
   const bytes = (liveBytes() - filled.baseline) / total;
   const { capacity } = filled.collections[0] as Partial<BucketStack<unknown>>;
-  const figures = { bytes, stall: filled.stall };
-  return capacity ? { ...figures, unused: capacity - size } : figures;
+  return capacity ? { bytes, unused: capacity - size } : { bytes };
 }

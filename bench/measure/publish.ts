@@ -8,7 +8,7 @@ import type { Results } from "./collect.ts";
 import { Summary } from "./summary.ts";
 import { tables } from "./tables.ts";
 
-const PAGES = ["README.md", "docs/performance.md"];
+const PAGES = ["README.md", "docs/performance.md", "docs/benchmarks.md"];
 const MARKED = /(<!-- measured: (\S+) -->)[^]*?(<!-- end -->)/g;
 
 const CHARTS = [

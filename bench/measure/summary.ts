@@ -1,14 +1,14 @@
 /* Boils the rounds down to the figures that the tables and charts show. */
 
-import { NPM_DEQUES } from "../contenders.ts";
 import type { Kind } from "../elements.ts";
-import { BUCKET_SIZES, type Row } from "../rows.ts";
+import { BUCKET_SIZES, rivalsIn, type Row } from "../rows.ts";
 import type { Results } from "./collect.ts";
-import { jobName, type Runtime } from "./jobs.ts";
+import { jobName } from "./jobs.ts";
+import type { Runtime } from "./runtimes.ts";
 import { median } from "./statistics.ts";
 
-/** A link of 4 fields, an array and its header, on 64-bit V8. */
-export const BUCKET_OVERHEAD = 56 + 32 + 16;
+/** A link of 2 fields, an array and its header, on 64-bit V8. */
+export const BUCKET_OVERHEAD = 40 + 32 + 16;
 export const SLOT = 8;
 
 export interface SweepPoint {
@@ -30,6 +30,12 @@ export class Summary {
     return median(this.rounds[jobName("Deno", ...job)].map((f) => f[name]));
   }
 
+  /** The shortest and the longest of a contender's longest stalls. */
+  stalls(name: string): [number, number] {
+    const all = this.rounds[jobName("Deno", "stall", name)].map((f) => f.stall);
+    return [Math.min(...all), Math.max(...all)];
+  }
+
   /** The rival's time divided by ours, paired within each process. */
   against(rival: string, row: Row, kind: Kind, on: Runtime = "Deno"): number {
     const ours = row.contenders.at(-1)!.name;
@@ -37,13 +43,11 @@ export class Summary {
     return median(rounds.map((times) => times[rival] / times[ours]));
   }
 
-  /** Squeue against the fastest npm deque, and all else against the baseline. */
+  /** Squeue against the fastest npm queue, and all else against the baseline. */
   speed(row: Row, kind: Kind, on: Runtime = "Deno"): number {
-    const names = row.contenders.map(({ name }) => name);
-    const rivals = names.at(-1) === "Squeue"
-      ? NPM_DEQUES.map(({ name }) => name).filter((n) => names.includes(n))
-      : [names[0]];
-    return Math.min(...rivals.map((name) => this.against(name, row, kind, on)));
+    return Math.min(
+      ...rivalsIn(row).map((name) => this.against(name, row, kind, on)),
+    );
   }
 
   sweep(row: Row): SweepPoint[] {
@@ -54,7 +58,7 @@ export class Summary {
         name,
         time,
         bytes: weighed("bytes"),
-        stall: weighed("stall"),
+        stall: this.figure(["stall", row.name, name], "stall"),
       };
       const bucketSize = BUCKET_SIZES.find((n) => name === `bucketSize ${n}`);
       if (bucketSize === undefined) return point;

@@ -1,16 +1,19 @@
 /* The tables of the manual, as Markdown, by the names of their markers. */
 
-import { NPM_DEQUES } from "../contenders.ts";
-import { KINDS } from "../elements.ts";
+import type { Kind } from "../elements.ts";
+import { NPM_QUEUES } from "../rivals.ts";
 import {
   BOUNDARY_ROWS,
-  OTHER_SQUEUE_ROWS,
+  MAIN_ROWS,
   type Row,
   SQUEUE_ROWS,
   STACK_ROWS,
   SWEEP_ROWS,
+  WINDOW_ROWS,
+  WINDOWS,
 } from "../rows.ts";
-import { HEADLINE_KINDS, HEADLINE_ROWS, WEIGHED } from "./jobs.ts";
+import { USUAL_KINDS, WEIGHED } from "./jobs.ts";
+import { type Runtime, RUNTIMES } from "./runtimes.ts";
 import { geometricMean } from "./statistics.ts";
 import type { Summary } from "./summary.ts";
 
@@ -36,35 +39,75 @@ function amount(bytes: number): string {
     : `${number(bytes / 2 ** 20, 0)} MB`;
 }
 
-function speeds(summary: Summary, rows: Row[], kinds = KINDS): string {
+type Column = [Runtime, Kind];
+
+const onDeno = (kinds: Kind[]) => kinds.map((kind): Column => ["Deno", kind]);
+const onEach = (kinds: Kind[]) =>
+  RUNTIMES.flatMap((on) => kinds.map((kind): Column => [on, kind]));
+const headings = (columns: Column[]) => columns.map((c) => c.join(", "));
+const namesIn = (row: Row) => row.contenders.map(({ name }) => name);
+
+function speeds(summary: Summary, rows: Row[], columns: Column[]): string {
   return table(
-    ["Workload", ...kinds],
+    ["Workload", ...headings(columns)],
     rows.map((row) => [
       row.name,
-      ...kinds.map((kind) => ratio(summary.speed(row, kind))),
+      ...columns.map(([on, kind]) => ratio(summary.speed(row, kind, on))),
     ]),
   );
 }
 
-function means(summary: Summary): string {
-  return table(
-    ["Against", ...KINDS],
-    NPM_DEQUES.map((rival) => {
-      const rows = SQUEUE_ROWS.filter((row) => row.contenders.includes(rival));
-      const mean = KINDS.map((kind) =>
-        geometricMean(rows.map((row) => summary.against(rival.name, row, kind)))
-      );
-      return [rival.name, ...mean.map(ratio)];
-    }),
-  );
+/** The geometric mean against each rival, and against the fastest in each row. */
+function means(summary: Summary, rivals: string[]): string {
+  const columns = onEach(USUAL_KINDS);
+  const line = (
+    name: string,
+    rows: Row[],
+    of: (row: Row, ...c: Column) => number,
+  ) => [
+    name,
+    `${rows.length}`,
+    ...columns.map((c) =>
+      ratio(geometricMean(rows.map((row) => of(row, ...c))))
+    ),
+  ];
+  return table(["Squeue against", "Workloads", ...headings(columns)], [
+    ...rivals.map((rival) =>
+      line(
+        rival,
+        SQUEUE_ROWS.filter((row) => namesIn(row).includes(rival)),
+        (row, on, kind) => summary.against(rival, row, kind, on),
+      )
+    ),
+    line(
+      "the fastest in each workload",
+      SQUEUE_ROWS,
+      (row, on, kind) => summary.speed(row, kind, on),
+    ),
+  ]);
 }
 
-function times(summary: Summary): string {
-  const names = SQUEUE_ROWS[0].contenders.slice(0, -1).map(({ name }) => name);
+/** The rows of each class in which we do best and worst, on Deno. */
+function extremes(summary: Summary): string {
+  const score = (row: Row) =>
+    geometricMean(USUAL_KINDS.map((kind) => summary.speed(row, kind)));
+  const [squeue, stack] = [SQUEUE_ROWS, STACK_ROWS]
+    .map((rows) => rows.toSorted((a, b) => score(b) - score(a)));
+  const rows = [
+    ...squeue.slice(0, 4),
+    stack[0],
+    ...squeue.slice(-3),
+    ...stack.slice(-2),
+  ];
+  return speeds(summary, rows, onDeno(USUAL_KINDS));
+}
+
+function times(summary: Summary, rows: Row[]): string {
+  const names = [...new Set(rows.flatMap((row) => namesIn(row).slice(0, -1)))];
   return table(
     ["Workload", "ours", ...names],
-    [...SQUEUE_ROWS, ...OTHER_SQUEUE_ROWS, ...STACK_ROWS].map((row) => {
-      const present = row.contenders.map(({ name }) => name);
+    rows.map((row) => {
+      const present = namesIn(row);
       const time = (name: string): string =>
         present.includes(name)
           ? number(summary.figure([row.name, "integers"], name), 1)
@@ -74,19 +117,10 @@ function times(summary: Summary): string {
   );
 }
 
-function runtimes(summary: Summary): string {
-  const columns = (["Node", "Bun"] as const)
-    .flatMap((on) => HEADLINE_KINDS.map((kind) => ({ on, kind })));
-  return table(
-    ["Workload", ...columns.map(({ on, kind }) => `${on}, ${kind}`)],
-    HEADLINE_ROWS.map((row) => [
-      row.name,
-      ...columns.map(({ on, kind }) => ratio(summary.speed(row, kind, on))),
-    ]),
-  );
-}
+const stalls = (summary: Summary, name: string): string =>
+  summary.stalls(name).map((ms) => number(ms, 0)).join(" to ");
 
-function memory(summary: Summary, contenders = WEIGHED): string {
+function memory(summary: Summary, names: string[]): string {
   return table(
     [
       "Collection",
@@ -96,13 +130,30 @@ function memory(summary: Summary, contenders = WEIGHED): string {
       "One element, bytes",
       "Longest stall, ms",
     ],
-    contenders.map(({ name }) => [
+    names.map((name) => [
       name,
       number(summary.figure(["integers", name], "bytes"), 2),
       number(summary.figure(["doubles", name], "bytes"), 2),
       amount(summary.figure(["integers", name], "left")),
       number(summary.figure(["single", name], "bytes"), 0),
-      number(summary.figure(["integers", name], "stall"), 1),
+      name === "MergeWindow" ? "below" : stalls(summary, name),
+    ]),
+  );
+}
+
+function windows(summary: Summary): string {
+  return table(
+    [
+      "Method",
+      ...WINDOW_ROWS.map(({ name }) => `${name}, ns`),
+      "Longest stall, ms",
+    ],
+    WINDOWS.toReversed().map(({ name }) => [
+      name,
+      ...WINDOW_ROWS.map((row) =>
+        number(summary.figure([row.name, "integers"], name), 0)
+      ),
+      stalls(summary, name),
     ]),
   );
 }
@@ -122,21 +173,29 @@ function sweep(summary: Summary, row: Row): string {
 }
 
 export function tables(summary: Summary): Record<string, string> {
-  const best = ["Squeue", "BucketStack", "array", "denque"];
+  const [rivals, weighed] = [NPM_QUEUES, WEIGHED].map((list) =>
+    list.map(({ name }) => name)
+  );
+  const integers = onEach(["integers"]);
   return {
-    "squeue": speeds(summary, [...SQUEUE_ROWS, ...OTHER_SQUEUE_ROWS]),
-    "means": means(summary),
-    "stack": speeds(summary, STACK_ROWS),
-    "boundary": speeds(summary, BOUNDARY_ROWS),
-    "times": times(summary),
-    "runtimes": runtimes(summary),
-    "memory": memory(summary),
+    "means": means(summary, rivals),
+    "memory": memory(summary, [...weighed, "MergeWindow"]),
+    "windows": windows(summary),
+    "squeue": speeds(summary, SQUEUE_ROWS, onEach(USUAL_KINDS)),
+    "stack": speeds(summary, STACK_ROWS, [...onDeno(["objects"]), ...integers]),
+    "window": speeds(summary, WINDOW_ROWS, integers),
+    "kinds": speeds(summary, MAIN_ROWS, onDeno(["doubles", "mixed"])),
+    "boundary": speeds(summary, BOUNDARY_ROWS, onDeno(USUAL_KINDS)),
+    "times": times(summary, [...SQUEUE_ROWS, ...STACK_ROWS]),
     "small-sweep": sweep(summary, SWEEP_ROWS[0]),
     "large-sweep": sweep(summary, SWEEP_ROWS[1]),
-    "headline-speed": speeds(summary, HEADLINE_ROWS, HEADLINE_KINDS),
-    "headline-memory": memory(
-      summary,
-      WEIGHED.filter(({ name }) => best.includes(name)),
-    ),
+    "headline-means": means(summary, ["denque"]),
+    "headline-speed": extremes(summary),
+    "headline-memory": memory(summary, [
+      "Squeue",
+      "BucketStack",
+      "array",
+      "denque",
+    ]),
   };
 }

@@ -1,15 +1,17 @@
 /* Times the contenders of one row side by side, in this process. */
 
 import type { Kind } from "../elements.ts";
-import { checksumCheck, prepare, type Row, useAllKinds } from "../rows.ts";
-import type { Run } from "../workloads.ts";
+import { checksumCheck, prepare, useAllKinds } from "../prepare.ts";
+import type { Row } from "../rows.ts";
+import type { Run } from "../workloads/workload.ts";
 import { collectGarbage } from "./heap.ts";
 import { median } from "./statistics.ts";
 
 /** A heap that is still growing makes the first 20 or so large runs slow. */
 const WARM_UP = { runs: 25, milliseconds: 40 };
-const SAMPLE = { runs: 3, milliseconds: 12 };
-const TURNS = 3;
+/** Many short turns, so that a slow spell of the machine hits every contender. */
+const SAMPLE = { runs: 1, milliseconds: 3 };
+const TURNS = 11;
 
 /** Runs until both minimums are met, and returns each run's milliseconds. */
 function repeat(run: Run, least: typeof SAMPLE): number[] {

@@ -4,4 +4,5 @@ import process from "node:process";
 import { listJobs } from "./jobs.ts";
 
 const [name, round] = process.argv.slice(2);
-console.log(JSON.stringify(listJobs().get(name)!.measure(Number(round))));
+const job = listJobs().get(name)!;
+if ("measure" in job) console.log(JSON.stringify(job.measure(Number(round))));

@@ -1,7 +1,12 @@
 /* How the time and memory of each call grow from 1M to 10M elements. */
 
 import assert from "node:assert/strict";
-import { BucketStack, type Collection, Squeue } from "../../mod.ts";
+import {
+  BucketStack,
+  type Collection,
+  MergeWindow,
+  Squeue,
+} from "../../mod.ts";
 import { liveBytes } from "../measure/heap.ts";
 import { countLines, milliseconds, upTo } from "./support.ts";
 
@@ -42,6 +47,8 @@ const SQUEUE: Costs<Squeue<number>> = {
     "peekFront, peekBack": (q) => q.peekFront() + q.peekBack(),
     "mergeFront, mergeBack": (q) => (q.mergeFront(), q.mergeBack()),
     "merge…While": (q) => q.mergeFrontWhile(never) + q.mergeBackWhile(never),
+    "coalesce…": (q) => q.coalesceFront(0, never) + q.coalesceBack(0, never),
+    "leave…While": (q) => [q.leaveFrontWhile(never), q.leaveBackWhile(never)],
     "at, set": (q) => q.set(q.size >> 1, q.at(q.size >> 2)!),
     "insertAt, removeAt near an end": (q) => q.insertAt(9, q.removeAt(-9)),
     "splice near an end": (q) => q.splice(9, 0, ...q.splice(-20, 10)),
@@ -59,6 +66,8 @@ const SQUEUE: Costs<Squeue<number>> = {
     "rotate by half": (q) => q.rotate(q.size >> 1),
     "retain": (q) => q.retain((_, index) => index > 0),
     "includes, indexOf": (q) => q.includes(NaN) || q.indexOf(-1),
+    "remove, removeFirst": (q) => q.remove(-1) || q.removeFirst(never),
+    "equals": (q) => q.equals(q),
     "find, findIndex": (q) => q.find(never) ?? q.findIndex(never),
   },
   emptying: {
@@ -83,6 +92,19 @@ const STACK: Costs<BucketStack<number>> = {
     "clear (by buckets)": (s) => s.clear(),
     "destroy (by buckets)": (s) => s.destroy(),
     "drain (linear)": (s) => count(s.drain()),
+  },
+};
+
+const WINDOW: Costs<MergeWindow<number>> = {
+  constant: {
+    "addBack, leaveFront": (w) => w.addBack(w.leaveFront()),
+    "merged": (w) => w.merged(),
+  },
+  linear: LINEAR,
+  emptying: {
+    "clear (constant)": (w) => w.clear(),
+    "maxSize = 1 (linear)": (w) => w.maxSize = 1,
+    "drain (linear)": (w) => count(w.drain()),
   },
 };
 
@@ -116,6 +138,7 @@ function sample<C extends Collection<number>>(
 function compare<C extends Collection<number>>(
   from: (items: Iterable<number>) => C,
   costs: Costs<C>,
+  bytesEach: number = 8.3,
 ): void {
   const [small, large] = [1e6, 1e7].map((size) => from(upTo(size)));
   const rows: Record<string, Record<string, string | number>> = {};
@@ -124,7 +147,8 @@ function compare<C extends Collection<number>>(
       sample(small, cost, call);
       const [a, b] = [small, large].map((c) => sample(c, cost, call));
       // Only a linear call may keep more at the larger size: at most one copy.
-      const allowed = 2 ** 21 + (cost === "linear" ? large.size * 8.3 : 0);
+      const allowed = 2 ** 21 +
+        (cost === "linear" ? large.size * bytesEach : 0);
       assert.ok(b.bytes < allowed, `${name} keeps ${b.bytes} bytes`);
       rows[name] = {
         cost,
@@ -141,4 +165,5 @@ function compare<C extends Collection<number>>(
 export function checkGrowth(): void {
   compare((items) => Squeue.from(items, { merge: Math.max }), SQUEUE);
   compare((items) => BucketStack.from(items), STACK);
+  compare((items) => MergeWindow.from(items, { merge: Math.max }), WINDOW, 17);
 }

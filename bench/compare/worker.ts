@@ -1,0 +1,24 @@
+/* Times one row, with the library of another commit as one more contender. */
+
+import process from "node:process";
+import type { Kind } from "../elements.ts";
+import { timeRow } from "../measure/timing.ts";
+import { prepare } from "../prepare.ts";
+import { ROWS } from "../rows.ts";
+
+/** `before` holds that commit's rows, which run today's workloads. */
+export function timeBeside(before: typeof ROWS): void {
+  const [name, kind, round] = process.argv.slice(2) as [string, Kind, string];
+  const [row, old] = [ROWS, before].map((r) => r.find((r) => r.name === name)!);
+  const commit = { ...old.contenders.at(-1)!, name: "commit" };
+  const contenders = [...row.contenders];
+  try {
+    prepare(row, { ...commit, name: "trial" }, kind)();
+    contenders.unshift(commit);
+  } catch (error) {
+    // The commit lacks a call or an option, and so gets no figure.
+    if (!(error instanceof TypeError)) throw error;
+  }
+  const times = timeRow({ ...row, contenders }, kind, Number(round));
+  console.log(JSON.stringify(times));
+}

@@ -1,0 +1,48 @@
+/* Gets a benchmark program ready to run on Deno, Node and Bun. */
+
+import { join, relative } from "node:path";
+import config from "../../deno.json" with { type: "json" };
+import { install, run } from "../../scripts/shell.ts";
+import { TOOLS } from "../../scripts/tools.ts";
+import { NPM_QUEUES } from "../rivals.ts";
+import { WINDOW_RIVALS } from "../window_rivals.ts";
+
+export const RUNTIMES = ["Deno", "Node", "Bun"] as const;
+export type Runtime = typeof RUNTIMES[number];
+
+const imports: Record<string, string> = config.imports;
+
+/** The npm rivals, each with its version. */
+export const PACKAGES: string[] = [...NPM_QUEUES, ...WINDOW_RIVALS]
+  .map(({ name }) => name).filter((name) => name in imports)
+  .map((name) => imports[name].replace("npm:", ""));
+
+export function denoCommand(source: string): string[] {
+  const flags = ["--allow-all", "--v8-flags=--expose-gc"];
+  return ["deno", "run", "--config=deno.json", ...flags, source];
+}
+
+/**
+ * The command for each runtime that runs `source`, a file under `root`. Node
+ * and Bun get it in `folder` as `tsc` compiles it, as npm's users do.
+ */
+export async function commandsFor(
+  source: string,
+  root: string,
+  folder: string,
+): Promise<Record<Runtime, string[]>> {
+  await install(folder, [...PACKAGES, TOOLS.typescript, TOOLS.bun]);
+  const bin = (name: string): string => join(folder, "node_modules/.bin", name);
+  await run([
+    bin("tsc"),
+    ...["--ignoreConfig", "--noCheck", "--rewriteRelativeImportExtensions"],
+    ...["--target", "es2022", "--module", "esnext"],
+    ...["--rootDir", root, "--outDir", folder, source],
+  ]);
+  const compiled = join(folder, relative(root, source).replace(/ts$/, "js"));
+  return {
+    Deno: denoCommand(source),
+    Node: ["node", "--expose-gc", compiled],
+    Bun: [bin("bun"), "--expose-gc", compiled],
+  };
+}

@@ -1,0 +1,87 @@
+/*
+ * The longest pause while a collection fills, as a user's program would meet it.
+ * How V8 collects depends on all else that a process has run, so each of these
+ * programs loads nothing but its contender.
+ */
+
+import { BUCKET_SIZES } from "../rows.ts";
+
+type Recipe = [imports: string, make: string, add: string];
+
+const url = (path: string) => JSON.stringify(import.meta.resolve(path));
+const ours = (name: string) => `import { ${name} } from ${url("../../mod.ts")}`;
+const npm = (name: string) => `import Rival from "${name}"`;
+const lists = `import * as lists from ${url("../linked_list.ts")}`;
+const byHand = `import * as windows from ${url("../windows_by_hand.ts")}`;
+
+export const WINDOW_SIZE = 5_000_000;
+
+const RECIPES: Record<string, Recipe> = {
+  "Squeue": [ours("Squeue"), "new Squeue()", "c.addBack(n)"],
+  "BucketStack": [ours("BucketStack"), "new BucketStack()", "c.push(n)"],
+  "array": ["", "[]", "c.push(n)"],
+  "linked list": [lists, "new lists.LinkedStack()", "c.push(n)"],
+  "denque": [npm("denque"), "new Rival()", "c.push(n)"],
+  "js-sdsl": [
+    `import { Deque } from "js-sdsl"`,
+    "new Deque()",
+    "c.pushBack(n)",
+  ],
+  "@blakeembrey/deque": [
+    npm("@blakeembrey/deque"),
+    "new Rival.Deque()",
+    "c.push(n)",
+  ],
+  "double-ended-queue": [npm("double-ended-queue"), "new Rival()", "c.push(n)"],
+  "fast-fifo": [npm("fast-fifo"), "new Rival()", "c.push(n)"],
+  "MergeWindow": [
+    ours("MergeWindow"),
+    `new MergeWindow({ merge: Math.max, maxSize: ${WINDOW_SIZE} })`,
+    "c.addBack(random(n)), c.merged()",
+  ],
+  "monotonic deque": [
+    byHand,
+    `new windows.MonotonicDeque(${WINDOW_SIZE})`,
+    "c.add(random(n)), c.maximum()",
+  ],
+  "two stacks": [
+    byHand,
+    `new windows.TwoStacks(${WINDOW_SIZE})`,
+    "c.add(random(n)), c.maximum()",
+  ],
+  "@stdlib/stats-incr-mmax": [
+    npm("@stdlib/stats-incr-mmax"),
+    `Rival(${WINDOW_SIZE})`,
+    "c(random(n))",
+  ],
+  ...Object.fromEntries(BUCKET_SIZES.map((size) => [
+    `bucketSize ${size}`,
+    [
+      ours("BucketStack"),
+      `new BucketStack({ bucketSize: ${size} })`,
+      "c.push(n)",
+    ],
+  ])),
+};
+
+/** Adds `total` integers to collections of `size`, and times each 1,000. */
+export function stallProgram(
+  name: string,
+  size: number,
+  total: number,
+): string {
+  const [imports, make, add] = RECIPES[name];
+  return `${imports};
+    const random = (n) => Math.imul(n ^ n >>> 7, 0x9e3779b1) >>> 8;
+    const kept = [${make}];
+    let c = kept[0], stall = 0;
+    for (let first = 0; first < ${total}; first += 1000) {
+      const start = performance.now();
+      for (let n = first; n < first + 1000; n++) {
+        if (n % ${size} === 0 && n > 0) kept.push(c = ${make});
+        ${add};
+      }
+      stall = Math.max(stall, performance.now() - start);
+    }
+    console.log(JSON.stringify({ stall }));`;
+}

@@ -1,0 +1,157 @@
+/* Arrays, lists and npm's queues as contenders. */
+
+import blakeembrey from "@blakeembrey/deque";
+import Denque from "denque";
+import DoubleEndedQueue from "double-ended-queue";
+import FastFifo from "fast-fifo";
+import { Deque as SdslDeque } from "js-sdsl";
+import { type Contender, define } from "./contenders.ts";
+import { LinkedDeque, LinkedStack } from "./linked_list.ts";
+
+export const ARRAY: Contender = define({
+  name: "array",
+  make: (): unknown[] => [],
+  addBack: (c, value) => c.push(value),
+  leaveBack: (c) => c.pop(),
+  addFront: (c, value) => c.unshift(value),
+  leaveFront: (c) => c.shift(),
+  at: (c, index) => c[index],
+  iterable: (c) => c,
+});
+
+/** An array with its top last, whose calls give their results top first. */
+export const ARRAY_STACK: Contender = define({
+  ...ARRAY as Contender<unknown[]>,
+  from: (items) => items.toReversed(),
+  clone: (c) => c.slice(),
+  clear: (c) => c.length = 0,
+  sizeOf: (c) => c.length,
+  isEmpty: (c) => c.length === 0,
+  peekBack: (c) => c[c.length - 1],
+  at: (c, index) => c[c.length - 1 - index],
+  toArray: (c) => c.toReversed(),
+  swap(c) {
+    const top = c[c.length - 1];
+    c[c.length - 1] = c[c.length - 2];
+    c[c.length - 2] = top;
+  },
+});
+
+export const LINKED_DEQUE: Contender = define({
+  name: "linked list",
+  make: () => new LinkedDeque<unknown>(),
+  addBack: (c, value) => c.addBack(value),
+  leaveBack: (c) => c.leaveBack(),
+  addFront: (c, value) => c.addFront(value),
+  leaveFront: (c) => c.leaveFront(),
+  iterable: (c) => c,
+});
+
+export const LINKED_STACK: Contender = define({
+  name: "linked list",
+  make: () => new LinkedStack<unknown>(),
+  addBack: (c, value) => c.push(value),
+  leaveBack: (c) => c.pop(),
+});
+
+export const NPM_DEQUES: Contender[] = [
+  define({
+    name: "denque",
+    make: () => new Denque<unknown>(),
+    makeBounded: (capacity) => new Denque<unknown>([], { capacity }),
+    from: (items) => new Denque(items),
+    clone: (c) => new Denque(c.toArray()),
+    addBack: (c, value) => c.push(value),
+    leaveBack: (c) => c.pop(),
+    addFront: (c, value) => c.unshift(value),
+    leaveFront: (c) => c.shift(),
+    clear: (c) => c.clear(),
+    sizeOf: (c) => c.size(),
+    isEmpty: (c) => c.isEmpty(),
+    peekFront: (c) => c.peekFront(),
+    peekBack: (c) => c.peekBack(),
+    at: (c, index) => c.peekAt(index),
+    toArray: (c) => c.toArray(),
+    insertAt: (c, index, value) => c.splice(index, 0, value),
+    removeAt: (c, index) => c.removeOne(index),
+    splice: (c, start, count, a, b) => c.splice(start, count, a, b),
+    reverse: (c) => new Denque(c.toArray().reverse()),
+  }),
+  define({
+    name: "js-sdsl",
+    make: () => new SdslDeque<unknown>(),
+    from: (items) => new SdslDeque(items),
+    clone: (c) => new SdslDeque(c),
+    addBack: (c, value) => c.pushBack(value),
+    leaveBack: (c) => c.popBack(),
+    addFront: (c, value) => c.pushFront(value),
+    leaveFront: (c) => c.popFront(),
+    clear: (c) => c.clear(),
+    sizeOf: (c) => c.size(),
+    isEmpty: (c) => c.empty(),
+    peekFront: (c) => c.front(),
+    peekBack: (c) => c.back(),
+    at: (c, index) => c.getElementByPos(index),
+    iterable: (c) => c,
+    forEach: (c, visit) => c.forEach(visit),
+    set: (c, index, value) => c.setElementByPos(index, value),
+    insertAt: (c, index, value) => c.insert(index, value),
+    // No removeAt: its eraseElementByPos gives wrong results in 4.4.2.
+    reverse: (c) => c.reverse(),
+  }),
+  define({
+    name: "@blakeembrey/deque",
+    make: () => new blakeembrey.Deque<unknown>(),
+    from: (items) => new blakeembrey.Deque(items),
+    clone: (c) => new blakeembrey.Deque(c),
+    addBack: (c, value) => c.push(value),
+    addAllBack: (c, items) => c.extend(items),
+    leaveBack: (c) => c.pop(),
+    addFront: (c, value) => c.pushLeft(value),
+    leaveFront: (c) => c.popLeft(),
+    clear: (c) => c.clear(),
+    sizeOf: (c) => c.size,
+    isEmpty: (c) => c.size === 0,
+    peekFront: (c) => c.peek(0),
+    peekBack: (c) => c.peek(-1),
+    at: (c, index) => c.peek(index),
+    iterable: (c) => c,
+    indexOf: (c, value) => c.indexOf(value),
+    insertAt: (c, index, value) => c.insert(index, value),
+    removeAt: (c, index) => c.delete(index),
+    reverse: (c) => c.reverse(),
+    rotate: (c) => c.rotate(1),
+  }),
+  define({
+    name: "double-ended-queue",
+    make: () => new DoubleEndedQueue(),
+    from: (items) => new DoubleEndedQueue(items),
+    clone: (c) => new DoubleEndedQueue(c.toArray()),
+    addBack: (c, value) => c.push(value),
+    leaveBack: (c) => c.pop(),
+    addFront: (c, value) => c.unshift(value),
+    leaveFront: (c) => c.shift(),
+    clear: (c) => c.clear(),
+    sizeOf: (c) => c.length,
+    isEmpty: (c) => c.isEmpty(),
+    peekFront: (c) => c.peekFront(),
+    peekBack: (c) => c.peekBack(),
+    at: (c, index) => c.get(index),
+    toArray: (c) => c.toArray(),
+    reverse: (c) => new DoubleEndedQueue(c.toArray().reverse()),
+  }),
+];
+
+/** It adds only at the back, and reads and leaves only at the front. */
+export const FAST_FIFO: Contender = define({
+  name: "fast-fifo",
+  make: () => new FastFifo(),
+  addBack: (c, value) => c.push(value),
+  leaveFront: (c) => c.shift(),
+  clear: (c) => c.clear(),
+  sizeOf: (c) => c.length,
+  isEmpty: (c) => c.isEmpty(),
+  peekFront: (c) => c.peek(),
+});
+
+export const NPM_QUEUES: Contender[] = [...NPM_DEQUES, FAST_FIFO];

@@ -13,6 +13,8 @@ await build({
   outDir: "./npm",
   shims: {},
   test: false,
+  // Below ES2022, fields become calls of Object.defineProperty and of WeakMaps.
+  compilerOptions: { target: "ES2022" },
   package: {
     name,
     version,
@@ -26,3 +28,12 @@ await build({
 for (const file of ["LICENSE", "README.md"]) {
   await Deno.copyFile(file, `npm/${file}`);
 }
+
+// Bundlers read `sideEffects` from the manifest nearest to a file.
+for (const path of ["npm/esm/package.json", "npm/script/package.json"]) {
+  const nested = JSON.parse(await Deno.readTextFile(path));
+  await Deno.writeTextFile(path, JSON.stringify({ ...nested, sideEffects }));
+}
+const built = JSON.parse(await Deno.readTextFile("npm/package.json"));
+built.exports["./package.json"] = "./package.json";
+await Deno.writeTextFile("npm/package.json", JSON.stringify(built, null, 2));

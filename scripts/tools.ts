@@ -15,3 +15,15 @@ export const TOOLS = {
   stryker: "@stryker-mutator/core@9",
   typescript: `typescript@${manifest.devDependencies.typescript}`,
 };
+
+/** What users combine the library with. `tools.spec.js` tries each. */
+export const USERS_TOOLS: string[] = [
+  "@vue/runtime-core@3.5.48",
+  "chai4@npm:chai@4.5.0",
+  "chai5@npm:chai@5.3.3",
+  "immer@11.2.15",
+  "lodash@4.18.1",
+  "mobx@7.1.8",
+  "vite@6",
+  "vitest@3.2.7",
+];

@@ -5,8 +5,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { install, run } from "../shell.ts";
-import { TOOLS } from "../tools.ts";
+import { install, PROJECT, run } from "../shell.ts";
+import { TOOLS, USERS_TOOLS } from "../tools.ts";
 import {
   assertTour,
   check,
@@ -52,11 +52,27 @@ async function checkTypes(cwd: string, tool: Tool): Promise<void> {
   await tool("tsc", ...strict, "--module", "nodenext", "typed.ts", "typed.cts");
   const bundler = ["--module", "esnext", "--moduleResolution", "bundler"];
   await tool("tsc", ...strict, ...bundler, "typed.ts");
+  await tool("tsc", ...strict, ...bundler, "--skipLibCheck", "vue_types.ts");
+}
+
+/** The spec also runs the manual's recipe for equality, on Vitest's `expect`. */
+async function checkInTools(cwd: string, tool: Tool): Promise<void> {
+  const page = await Deno.readTextFile(join(PROJECT, "docs/tools.md"));
+  const recipe = page.match(/```ts\n([^]*?)```/)![1];
+  await Deno.writeTextFile(
+    join(cwd, "recipe.ts"),
+    recipe.replace('"expect"', '"vitest"'),
+  );
+  await tool("vitest", "run", "tools.spec.js");
 }
 
 async function bundleSizes(cwd: string, tool: Tool): Promise<string> {
   const sizes: string[] = [];
-  const marks = { Squeue: "mergeFront", BucketStack: "bucketSize" };
+  const marks = {
+    Squeue: "mergeFront",
+    BucketStack: "bucketSize",
+    MergeWindow: "backSize",
+  };
   for (const name of Object.keys(marks)) {
     const entry = `export { ${name} } from "squeue";`;
     await Deno.writeTextFile(join(cwd, "entry.js"), entry);
@@ -83,7 +99,7 @@ export async function checkTarball(source: string, cwd: string): Promise<void> {
   const tarball = await pack(source);
   const { attw, bun, esbuild, playwright, publint, typescript } = TOOLS;
   const tools = [attw, bun, esbuild, playwright, publint, typescript];
-  await install(cwd, [tarball, ...tools]);
+  await install(cwd, [tarball, ...tools, ...USERS_TOOLS]);
   copyConsumer(cwd);
   const bin = (name: string): string => join(cwd, "node_modules/.bin", name);
   const tool: Tool = (name, ...args) => run([bin(name), ...args], { cwd });
@@ -100,6 +116,10 @@ export async function checkTarball(source: string, cwd: string): Promise<void> {
     await tool("attw", tarball);
   });
   await check("tsc, nodenext and bundler", () => checkTypes(cwd, tool));
+  await check(
+    "Vitest, chai, Vue, MobX and Immer",
+    () => checkInTools(cwd, tool),
+  );
   await check("a bundle holds one class", () => bundleSizes(cwd, tool));
 }
 

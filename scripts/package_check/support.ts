@@ -11,9 +11,9 @@ const TYPES: Record<string, string> = {
 };
 
 export const TOUR_OUTPUT = "squeue is:\n\t%s%c\n\t100%%\n" +
-  "3000 elements, top 5000\nTypeError\n";
+  "3000 elements, top 5000\nTypeError\nbcd\n";
 
-const INSPECTED =
+const INSPECTED = "a short cycle\nstring\n" +
   "Squeue(3) [ 1, 2, 3 ]\nBucketStack(3) [ 3, 2, 1 ]\nSqueue(1) [ [Circular] ]\n" +
   "BucketStack(3001) [\n";
 

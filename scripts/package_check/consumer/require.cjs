@@ -1,3 +1,6 @@
+const { inspect } = require("node:util");
 const library = require("squeue");
 
-import("./tour.js").then(({ tour }) => tour(library));
+if (require("squeue/package.json").name !== "squeue") throw new Error("name");
+
+import("./tour.js").then(({ tour }) => tour(library, inspect));

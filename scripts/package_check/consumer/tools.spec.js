@@ -1,0 +1,72 @@
+/* Vitest runs this: the package inside its users' tools, as the manual has it. */
+
+import * as vue from "@vue/runtime-core";
+import * as chai4 from "chai4";
+import * as chai5 from "chai5";
+import { produce } from "immer";
+import lodash from "lodash";
+import { autorun, observable } from "mobx";
+import { BucketStack, MergeWindow, Squeue } from "squeue";
+import { expect, test } from "vitest";
+
+const merge = Math.max;
+const ALL = [
+  Squeue.from([1]),
+  BucketStack.from([1]),
+  MergeWindow.from([1], { merge }),
+];
+
+test.each([chai4.expect, chai5.expect, expect])(
+  "chai %# shows them",
+  (that) => {
+    for (const c of ALL) {
+      that([c]).to.include(c);
+      const shown = `expected ${c.constructor.name}(1) [ 1 ] to equal 2`;
+      expect(() => that(c).to.equal(2)).toThrow(shown);
+    }
+  },
+);
+
+test("equal contents need a tester", async () => {
+  const [a, b] = [Squeue.from([0, 1]), Squeue.from([1])];
+  a.leaveFront();
+  expect(lodash.isEqual(a, b)).toBe(false);
+  chai5.expect(a).not.to.deep.equal(b);
+  expect(a).not.toEqual(b);
+  await import("./recipe.ts");
+  expect(a).toEqual(b);
+});
+
+test("watchEffect subscribes to what it adds to, and watch does not", async () => {
+  const log = vue.reactive(new Squeue());
+  const source = vue.ref(0);
+  let runs = 0;
+  vue.watchEffect(() => log.addBack(++runs));
+  vue.watch(source, (value) => log.addBack(value));
+  source.value = "watched";
+  await vue.nextTick();
+  expect(log.toArray()).toEqual([1, "watched", 2]);
+});
+
+test("MobX and Immer see a change only through a clone", () => {
+  const state = observable({ queue: Squeue.from([1]) });
+  const sizes = [];
+  autorun(() => sizes.push(state.queue.size));
+  state.queue.addBack(2);
+  expect(sizes).toEqual([1]);
+  state.queue = state.queue.clone();
+  expect(sizes).toEqual([1, 2]);
+
+  const base = { queue: Squeue.from([1]) };
+  expect(produce(base, (draft) => draft.queue.addBack(2))).toBe(base);
+  const next = produce(base, (draft) => {
+    draft.queue = draft.queue.clone();
+    draft.queue.addBack(3);
+  });
+  expect([base.queue.size, next.queue.size]).toEqual([2, 3]);
+  next.queue.addBack(4);
+});
+
+test("structuredClone refuses a squeue", () => {
+  expect(() => structuredClone(new Squeue())).toThrow(/could not be cloned/);
+});

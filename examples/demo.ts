@@ -6,6 +6,7 @@
 
 import { Buffer } from "node:buffer";
 import { basename, dirname, join, relative } from "node:path";
+import { busiest } from "./busiest.ts";
 import { readLines } from "./lines.ts";
 import { tail } from "./log_tail.ts";
 import { breadthFirst, depthFirst } from "./walk.ts";
@@ -37,6 +38,12 @@ async function showBatches(path: string): Promise<void> {
   console.log(`lines: ${lineCount}, writes: ${writeCount}`);
 }
 
+async function showBusiest(path: string): Promise<void> {
+  heading(`The busiest 2 seconds in ${basename(path)}, by a MergeWindow`);
+  const found = await busiest((await Deno.open(path)).readable, 2);
+  console.log(found.toString().trimEnd());
+}
+
 function showWalks(root: string): void {
   heading(`The last 3 steps of each walk through ${basename(root)}/`);
   for (const walk of [depthFirst, breadthFirst]) {
@@ -54,6 +61,7 @@ const [path = join(PROJECT, "squeue.ts")] = Deno.args;
 try {
   await showTail(path);
   await showBatches(path);
+  await showBusiest(join(PROJECT, "examples/dpkg.log"));
   showWalks(join(PROJECT, "tests"));
 } catch (error) {
   console.error(`demo: ${(error as Error).message}`);

@@ -32,8 +32,10 @@ export class WriteBatcher {
   /** Takes a copy of `chunk`, and sends the batches that can grow no more. */
   write(chunk: Uint8Array): void {
     if (chunk.length === 0) return;
-    this.batches.addBack(new Uint8Array(chunk));
-    this.batches.mergeBackWhile((a, b) => a.length + b.length <= this.limit);
+    this.batches.coalesceBack(
+      new Uint8Array(chunk),
+      (a, b) => a.length + b.length <= this.limit,
+    );
     this.sendAllBut(1);
   }
 

@@ -37,5 +37,6 @@ Deno.test("the demo runs them, then works on a file", () => {
   assert.deepEqual([status, stderr], [0, STDERR]);
   assert.ok(stdout.includes(SQUEUE) && stdout.includes(STACK));
   assert.match(stdout, /^ {6}1 SOFTWARE\.$/m);
+  assert.match(stdout, /^first, line \d+: 2025-/m);
   assert.match(stdout, /^lines: 21, writes: 1$/m);
 });

@@ -94,6 +94,9 @@ export class BucketStack<T> implements Collection<T> {
    * import { BucketStack } from "@squeue/squeue";
    * assert.equal(BucketStack.from([1, 2, 3]).top(), 1);
    * ```
+   *
+   * @throws {TypeError} If `items` is not iterable, and as the constructor
+   * does.
    */
   static from<T>(
     items: Iterable<T>,
@@ -134,12 +137,20 @@ export class BucketStack<T> implements Collection<T> {
     return this.chain.isEmpty();
   }
 
-  /** Adds an element on top. */
+  /**
+   * Adds an element on top.
+   *
+   * @throws {TypeError} If the stack was destroyed.
+   */
   push(value: T): void {
     this.chain.edit(this).push(value);
   }
 
-  /** Pushes each item in turn, so the last is the top. */
+  /**
+   * Pushes each item in turn, so the last is the top.
+   *
+   * @throws {TypeError} If `items` is not iterable, or the stack was destroyed.
+   */
   pushAll(items: Iterable<T>): void {
     checkOpen("pushAll", "stack", this.chain);
     checkIterable("pushAll", items);
@@ -190,7 +201,12 @@ export class BucketStack<T> implements Collection<T> {
     this.chain.edit(this).swap();
   }
 
-  /** Whether `other` gives the same elements in the same order, top first. */
+  /**
+   * Whether `other` gives the same elements in the same order, top first.
+   *
+   * @throws {TypeError} If `other` is not iterable, or the stack changes
+   * meanwhile.
+   */
   equals(
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
@@ -237,7 +253,11 @@ export class BucketStack<T> implements Collection<T> {
     return new ChainDrain(owner(this));
   }
 
-  /** Calls `callback` with each element and its depth, from top to bottom. */
+  /**
+   * Calls `callback` with each element and its depth, from top to bottom.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the stack.
+   */
   forEach(callback: (value: T, index: number) => void): void {
     checkFunction("forEach", "callback", callback);
     passes.forEach(this.chain, callback);
@@ -255,6 +275,8 @@ export class BucketStack<T> implements Collection<T> {
 
   /**
    * The array that `JSON.stringify` stores and `from` reads back, top first.
+   *
+   * @throws {RangeError} As `toArray` does.
    */
   toJSON(): T[] {
     return this.toArray();

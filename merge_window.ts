@@ -98,6 +98,9 @@ export class MergeWindow<T> implements Collection<T> {
   /**
    * Makes a window of `items`, the first at the front. With a `maxSize`, it keeps
    * the last ones.
+   *
+   * @throws {TypeError} If `items` is not iterable, and as the constructor
+   * does.
    */
   static from<T>(
     items: Iterable<T>,
@@ -151,7 +154,11 @@ export class MergeWindow<T> implements Collection<T> {
     return storage.ring.isEmpty() ? undefined : storage.merged();
   }
 
-  /** Adds an element at the back. At `maxSize`, the front one is dropped. */
+  /**
+   * Adds an element at the back. At `maxSize`, the front one is dropped.
+   *
+   * @throws {TypeError} If the window was destroyed, or `merge` changes it.
+   */
   addBack(value: T): void {
     const { storage } = this;
     const { size, limit, onDrop } = storage.ring;
@@ -181,6 +188,8 @@ export class MergeWindow<T> implements Collection<T> {
   /**
    * Removes from the front while `predicate` holds, and returns the elements in
    * the order of removal. None leaves before `predicate` has finished.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the window.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const { ring } = this.storage;
@@ -228,7 +237,12 @@ export class MergeWindow<T> implements Collection<T> {
     return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
-  /** Whether `other` gives the same elements in the same order. */
+  /**
+   * Whether `other` gives the same elements in the same order.
+   *
+   * @throws {TypeError} If `other` is not iterable, or the window changes
+   * meanwhile.
+   */
   equals(
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
@@ -260,7 +274,11 @@ export class MergeWindow<T> implements Collection<T> {
     return new WindowDrain(this);
   }
 
-  /** Calls `callback` with each element and its index, from front to back. */
+  /**
+   * Calls `callback` with each element and its index, from front to back.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the window.
+   */
   forEach(callback: (value: T, index: number) => void): void {
     forEach("window", this.storage.ring, callback);
   }
@@ -276,7 +294,11 @@ export class MergeWindow<T> implements Collection<T> {
     return copyOut(ring, 0, ring.size);
   }
 
-  /** The array that `JSON.stringify` stores and `from` reads back. */
+  /**
+   * The array that `JSON.stringify` stores and `from` reads back.
+   *
+   * @throws {RangeError} As `toArray` does.
+   */
   toJSON(): T[] {
     return this.toArray();
   }

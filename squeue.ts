@@ -18,7 +18,11 @@ import { clone, copyOut } from "./internal/ring/copying.ts";
 import { limitTo, reportDrops } from "./internal/ring/drops.ts";
 import * as edits from "./internal/ring/edits.ts";
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
-import { concatenate, noPair } from "./internal/ring/merging.ts";
+import {
+  checkCallbacks,
+  concatenate,
+  noPair,
+} from "./internal/ring/merging.ts";
 import { configure } from "./internal/ring/options.ts";
 import * as search from "./internal/ring/search.ts";
 
@@ -127,6 +131,9 @@ export class Squeue<T> implements Collection<T> {
    * import { Squeue } from "@squeue/squeue";
    * assert.deepEqual([...Squeue.from("abc", { maxSize: 2 })], ["b", "c"]);
    * ```
+   *
+   * @throws {TypeError} If `items` is not iterable, and as the constructor
+   * does.
    */
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
     const squeue = new Squeue<T>(options);
@@ -159,14 +166,22 @@ export class Squeue<T> implements Collection<T> {
     return this.ring.isEmpty();
   }
 
-  /** Adds an element at the front. At `maxSize`, the back one is dropped. */
+  /**
+   * Adds an element at the front. At `maxSize`, the back one is dropped.
+   *
+   * @throws {TypeError} If the squeue was destroyed.
+   */
   addFront(value: T): void {
     const { ring } = this;
     if (ring.size < ring.room) ring.edit(this).pushFront(value);
     else addToFull("addFront", owner(this), false, value);
   }
 
-  /** Adds an element at the back. At `maxSize`, the front one is dropped. */
+  /**
+   * Adds an element at the back. At `maxSize`, the front one is dropped.
+   *
+   * @throws {TypeError} If the squeue was destroyed.
+   */
   addBack(value: T): void {
     const { ring } = this;
     if (ring.size < ring.room) ring.edit(this).pushBack(value);
@@ -176,6 +191,9 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Adds `items` at the front, in their order. Past `maxSize`, elements are
    * dropped at the back.
+   *
+   * @throws {TypeError} If `items` is not iterable, or the squeue was
+   * destroyed.
    */
   addAllFront(items: Iterable<T>): void {
     addAll("addAllFront", owner(this), false, items);
@@ -184,6 +202,9 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Adds `items` at the back, in their order. Past `maxSize`, elements are
    * dropped at the front.
+   *
+   * @throws {TypeError} If `items` is not iterable, or the squeue was
+   * destroyed.
    */
   addAllBack(items: Iterable<T>): void {
     addAll("addAllBack", owner(this), true, items);
@@ -230,6 +251,8 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes from the front while `predicate` holds, and returns the elements
    * in the order of removal. None leaves before `predicate` has finished.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const { ring } = this;
@@ -246,6 +269,8 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes from the back while `predicate` holds, and returns the elements
    * in the order of removal. None leaves before `predicate` has finished.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
     const { ring } = this;
@@ -299,6 +324,7 @@ export class Squeue<T> implements Collection<T> {
    * standard error and changes nothing.
    *
    * @throws {RangeError} If there are fewer than two elements.
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   mergeFront(
     direction: Direction = "f",
@@ -329,6 +355,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    *
    * @throws {RangeError} If there are fewer than two elements.
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   mergeBack(
     direction: Direction = "f",
@@ -349,14 +376,15 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Merges the first two elements, forward, while `predicate` holds for them.
    * Returns the number of merges. If a callback throws, finished merges stay.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   mergeFrontWhile(
     predicate: (left: T, right: T) => unknown,
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "mergeFrontWhile";
-    checkFunction(action, "predicate", predicate);
-    checkFunction(action, "merge", merge);
+    checkCallbacks(action, predicate, merge);
     const { ring } = this;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
@@ -382,14 +410,15 @@ export class Squeue<T> implements Collection<T> {
    * tiles.mergeBackWhile((left, right) => left === right);
    * assert.deepEqual([...tiles], [8, 4]);
    * ```
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   mergeBackWhile(
     predicate: (left: T, right: T) => unknown,
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "mergeBackWhile";
-    checkFunction(action, "predicate", predicate);
-    checkFunction(action, "merge", merge);
+    checkCallbacks(action, predicate, merge);
     const { ring } = this;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
@@ -407,6 +436,9 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Does at the front what `coalesceBack` does at the back. `left` is still the
    * one nearer the front, so here it is `value`.
+   *
+   * @throws {TypeError} If a callback is no function or changes the squeue, or
+   * the squeue was destroyed.
    */
   coalesceFront(
     value: T,
@@ -414,8 +446,7 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "coalesceFront";
-    checkFunction(action, "predicate", predicate);
-    checkFunction(action, "merge", merge);
+    checkCallbacks(action, predicate, merge);
     const { ring } = this;
     const { size, version } = ring;
     let merges = 0;
@@ -426,8 +457,9 @@ export class Squeue<T> implements Collection<T> {
       ring.expect(version, action);
       if (!holds) break;
     }
-    if (merges > 0) ring.edit(this).replaceFront(merges, value);
-    else if (size < ring.room) ring.edit(this).pushFront(value);
+    const editor = ring.edit(this);
+    if (merges > 0) editor.replaceFront(merges, value);
+    else if (size < ring.room) editor.pushFront(value);
     else addToFull(action, owner(this), false, value);
     return merges;
   }
@@ -445,6 +477,9 @@ export class Squeue<T> implements Collection<T> {
    * squeue.coalesceBack("d", (left) => left === "c");
    * assert.deepEqual([...squeue], ["a", "b", "cd"]);
    * ```
+   *
+   * @throws {TypeError} If a callback is no function or changes the squeue, or
+   * the squeue was destroyed.
    */
   coalesceBack(
     value: T,
@@ -452,8 +487,7 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "coalesceBack";
-    checkFunction(action, "predicate", predicate);
-    checkFunction(action, "merge", merge);
+    checkCallbacks(action, predicate, merge);
     const { ring } = this;
     const { size, version } = ring;
     let merges = 0;
@@ -464,8 +498,9 @@ export class Squeue<T> implements Collection<T> {
       ring.expect(version, action);
       if (!holds) break;
     }
-    if (merges > 0) ring.edit(this).replaceBack(merges, value);
-    else if (size < ring.room) ring.edit(this).pushBack(value);
+    const editor = ring.edit(this);
+    if (merges > 0) editor.replaceBack(merges, value);
+    else if (size < ring.room) editor.pushBack(value);
     else addToFull(action, owner(this), true, value);
     return merges;
   }
@@ -504,6 +539,7 @@ export class Squeue<T> implements Collection<T> {
    *
    * @throws {RangeError} If `index` is out of range or not an integer, or the
    * squeue is at its `maxSize`.
+   * @throws {TypeError} If the squeue was destroyed.
    */
   insertAt(index: number, value: T): void {
     const { ring } = this;
@@ -532,11 +568,19 @@ export class Squeue<T> implements Collection<T> {
     return index !== -1;
   }
 
-  /** Removes and returns the first element that passes a type guard, if any. */
+  /**
+   * Removes and returns the first element that passes a type guard, if any.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
   removeFirst<S extends T>(
     predicate: (value: T, index: number) => value is S,
   ): S | undefined;
-  /** Removes and returns the first element for which `predicate` holds, if any. */
+  /**
+   * Removes and returns the first element for which `predicate` holds, if any.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined;
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined {
     const { ring } = this;
@@ -567,7 +611,11 @@ export class Squeue<T> implements Collection<T> {
     return removed;
   }
 
-  /** Copies a range of elements to an array, as an array's `slice` does. */
+  /**
+   * Copies a range of elements to an array, as an array's `slice` does.
+   *
+   * @throws {RangeError} If the range holds over 100,000,000 elements.
+   */
   slice(start: number = 0, end: number = Infinity): T[] {
     const first = toInteger(start);
     const last = toInteger(end);
@@ -606,6 +654,8 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Keeps only the elements for which `predicate` holds. Nothing is removed
    * until `predicate` has seen them all.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   retain(predicate: (value: T, index: number) => unknown): void {
     const keep = search.sift("retain", this.ring, predicate);
@@ -624,22 +674,39 @@ export class Squeue<T> implements Collection<T> {
     return search.indexOf(this.ring, value, start);
   }
 
-  /** The first element that passes a type guard, or `undefined`. */
+  /**
+   * The first element that passes a type guard, or `undefined`.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
   find<S extends T>(
     predicate: (value: T, index: number) => value is S,
   ): S | undefined;
-  /** The first element for which `predicate` holds, or `undefined`. */
+  /**
+   * The first element for which `predicate` holds, or `undefined`.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: (value: T, index: number) => unknown): T | undefined {
     return search.find("find", this.ring, predicate, "value");
   }
 
-  /** The first index for which `predicate` holds, or -1. */
+  /**
+   * The first index for which `predicate` holds, or -1.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
   findIndex(predicate: (value: T, index: number) => unknown): number {
     return search.find("findIndex", this.ring, predicate, "index") ?? -1;
   }
 
-  /** Whether `other` gives the same elements in the same order. */
+  /**
+   * Whether `other` gives the same elements in the same order.
+   *
+   * @throws {TypeError} If `other` is not iterable, or the squeue changes
+   * meanwhile.
+   */
   equals(
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
@@ -686,7 +753,11 @@ export class Squeue<T> implements Collection<T> {
     return new RingDrain(owner(this));
   }
 
-  /** Calls `callback` with each element and its index, from front to back. */
+  /**
+   * Calls `callback` with each element and its index, from front to back.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
   forEach(callback: (value: T, index: number) => void): void {
     search.forEach("squeue", this.ring, callback);
   }
@@ -701,7 +772,11 @@ export class Squeue<T> implements Collection<T> {
     return copyOut(this.ring, 0, this.size);
   }
 
-  /** The array that `JSON.stringify` stores and `from` reads back. */
+  /**
+   * The array that `JSON.stringify` stores and `from` reads back.
+   *
+   * @throws {RangeError} As `toArray` does.
+   */
   toJSON(): T[] {
     return this.toArray();
   }

@@ -1,5 +1,10 @@
-/* The default merge, and the refusal of one. */
+/*
+ * The default merge, and the checks before one. The merging calls themselves stand
+ * in `squeue.ts`, once for each end: they just fit what V8 inlines into a caller's
+ * loop with both callbacks, and a shared version would not (benchmark "coalesce").
+ */
 
+import { checkFunction } from "../checks.ts";
 import { describe, noPairError } from "../errors.ts";
 
 /** The merge function of a squeue that was given none. */
@@ -15,4 +20,22 @@ export function concatenate<T>(left: T, right: T): T {
 
 export function noPair(action: string, size: number): never {
   throw noPairError(action, "squeue", size);
+}
+
+export function checkCallbacks(
+  action: string,
+  predicate: unknown,
+  merge: unknown,
+): void {
+  if (typeof predicate === "function" && typeof merge === "function") return;
+  refuseCallbacks(action, predicate, merge);
+}
+
+function refuseCallbacks(
+  action: string,
+  predicate: unknown,
+  merge: unknown,
+): void {
+  checkFunction(action, "predicate", predicate);
+  checkFunction(action, "merge", merge);
 }

@@ -40,8 +40,11 @@ function preview<T>(collection: ReadonlyCollection<T>, limit: number): T[] {
 }
 
 /** For a caller that lends us no `inspect`: the elements, without their insides. */
-function outline(shown: unknown[], size: number): string {
-  const texts = shown.slice(0, DEFAULT_LIMIT).map(describe).filter(Boolean);
+function outline(collection: ReadonlyCollection<unknown>): string {
+  const { size } = collection;
+  const texts = preview(collection, DEFAULT_LIMIT).slice(0, DEFAULT_LIMIT).map(
+    describe,
+  );
   if (texts.length < size) texts.push(`... ${size - texts.length} more`);
   return size === 0 ? "[]" : `[ ${texts.join(", ")} ]`;
 }
@@ -73,11 +76,11 @@ export function defineInspect(
       return stylize(`[${name}]`, "special");
     }
     stylize.ancestors = [...ancestors, this];
-    const shown = preview(this, maxArrayLength ?? Infinity);
     const heading = `${name}(${this.size})`;
     if (typeof inspect !== "function") {
-      return `${heading} ${outline(shown, this.size)}`;
+      return `${heading} ${outline(this)}`;
     }
+    const shown = preview(this, maxArrayLength ?? Infinity);
     // With `colors` on, a runtime puts its own `stylize` in place of ours, and
     // would miss a cycle. With it off, columns are laid out too narrow. So it
     // goes on only for a second pass, once the first has found no cycle.

@@ -95,3 +95,14 @@ Deno.test("the first bucket grows by need", () => {
     2048,
   ]);
 });
+
+Deno.test("capacity counts a spare above a sole bucket, and no more than a bulk add needs", () => {
+  const stack = BucketStack.from(range(4), { bucketSize: 3 });
+  stack.pop();
+  stack.pop();
+  assert.equal(stack.capacity, 6);
+  assert.deepEqual([8, 9].map((n) => BucketStack.from(range(n)).capacity), [
+    8,
+    32,
+  ]);
+});

@@ -122,6 +122,33 @@ Deno.test("a merge that threw only once costs no answer", () => {
   }
 });
 
+Deno.test("merge gets only elements and its own results, also after it threw", () => {
+  const given = new Set();
+  const merge = (left, right) => {
+    given.add(typeof left).add(typeof right);
+    return right === "!" || left === "!" ? assert.fail() : left + right;
+  };
+  MergeWindow.from("abcd!efghijklm!nopqrstuvwxyz", { merge });
+  assert.deepEqual([...given], ["string"]);
+});
+
+Deno.test("the bounds return once what an interrupted call was removing has left", () => {
+  for (const remove of [(w) => w.leaveFront(), (w) => w.addBack("x")]) {
+    let meddle = () => {};
+    const { window, within } = counting(
+      { maxSize: 9 },
+      (left, right) => (meddle(), left + right),
+    );
+    for (const n of range(9)) window.addBack(letter(n));
+    meddle = () =>
+      window.storage.lag > 0 && (meddle = () => {}, window.maxSize = 10);
+    assert.throws(() => range(9).forEach(() => window.addBack("x")), TypeError);
+    window.maxSize = 9;
+    remove(window);
+    assert.equal(within(1, () => window.merged()), window.toArray().join(""));
+  }
+});
+
 const CALLS = [
   (w) => w.addBack("x"),
   (w) => w.leaveFront(),

@@ -48,10 +48,13 @@ for (const { name, Class, from, add } of KINDS) {
     const show = Class.prototype[inspect.custom];
     const c = from([1, "a", {}]);
     for (
-      const args of [[], [2, {}], [null, null, null], [{}, { stylize: 3 }, 3]]
+      const args of [[], [2, { maxArrayLength: 1 }], [null, null, null], [{}, {
+        stylize: 3,
+      }, 3]]
     ) {
       assert.equal(show.apply(c, args), `${label}(3) [ 1, "a", an object ]`);
     }
+
     assert.equal(show.call(c, -1), `[${label}]`);
     assert.equal(show.call(from([])), `${label}(0) []`);
     assert.match(

@@ -10,50 +10,117 @@ import {
 } from "./shell.ts";
 import { TOOLS } from "./tools.ts";
 
-/** The quick and broad ones come first, since the first failure ends a run. */
-const SUITES = [
-  "protocol/options",
-  "squeue/merge",
-  "bucket_stack/calls",
-  "squeue/calls",
-  "squeue/max_size",
-  "chain/buckets",
-  "protocol/protocol",
-  "ring/buckets",
-  "merge_window/calls",
-  "protocol/inspect",
-  "protocol/release",
-  "protocol/proxy",
-  "protocol/limits",
-  "protocol/observer",
-  "model/model",
-];
+interface Group {
+  /** The files to break. Each goes to the first group that matches it. */
+  files: RegExp;
+  /** The quick and broad ones come first, since the first failure ends a run. */
+  suites: string;
+  /** The tests in those that are about other files. */
+  skip: RegExp;
+}
 
-const config = {
-  mutate: libraryFiles(),
-  inPlace: true,
-  testRunner: "command",
-  commandRunner: {
-    command: `"${Deno.execPath()}" test --allow-all --no-check --fail-fast ` +
-      "--v8-flags=--max-old-space-size=512 suites.js",
+/** A survivor runs all its suites, so each group gets only those that concern it. */
+const GROUPS: Record<string, Group> = {
+  inspect: {
+    files: /inspect/,
+    suites: "protocol/inspect",
+    skip: /real console/,
   },
-  timeoutMS: 10_000,
-  timeoutFactor: 1.2,
-  thresholds: { high: 95, low: 95, break: 95 },
-  reporters: ["progress-append-only", "clear-text", "json"],
-  jsonReporter: { fileName: join(PROJECT, "reports/mutation.json") },
+  transaction: {
+    files: /transaction/,
+    suites: "protocol/proxy protocol/observer merge_window/calls",
+    skip: /bounds/,
+  },
+  window: {
+    files: /merge_window|merge_ring/,
+    suites:
+      `protocol/options protocol/protocol merge_window/calls protocol/inspect
+      protocol/release protocol/limits protocol/proxy model/model protocol/observer`,
+    skip:
+      /^(Squeue|BucketStack|a full|a squeue of|toArray)|million|new wrapper/,
+  },
+  stack: {
+    files: /bucket_stack|chain/,
+    suites: `protocol/options bucket_stack/calls chain/buckets protocol/protocol
+      protocol/inspect protocol/release protocol/limits protocol/proxy model/model
+      protocol/observer`,
+    skip:
+      /^(Squeue|MergeWindow|a full|a squeue of|toArray)|million|new wrapper|500,000/,
+  },
+  squeue: {
+    files: /./,
+    suites: `protocol/options squeue/merge squeue/calls squeue/max_size
+      bucket_stack/calls protocol/protocol protocol/limits ring/buckets
+      protocol/inspect protocol/release protocol/proxy model/model`,
+    skip: /^(BucketStack|MergeWindow)(?!: (merge|.* option))|million|500,000/,
+  },
 };
 
-const { code } = await inScratch(async (folder) => {
-  const [tools, copy] = [join(folder, "tools"), join(folder, "copy")];
-  await install(tools, [TOOLS.stryker]);
+const THRESHOLD = 95;
+
+function testProgram({ suites, skip }: Group): string {
+  const imports = suites.split(/\s+/)
+    .map((name) => `await import("./tests/${name}_test.js");`);
+  return `const { test } = Deno;
+    Deno.test = (name, body) => ${skip}.test(name) || test(name, body);
+    ${imports.join("\n")}`;
+}
+
+/** Runs Stryker on `files`, and returns the status of each mutant. */
+async function mutate(
+  name: string,
+  files: string[],
+  folder: string,
+): Promise<string[]> {
+  const copy = join(folder, name);
+  const report = join(PROJECT, `reports/mutation-${name}.json`);
+  const config = {
+    mutate: files,
+    inPlace: true,
+    testRunner: "command",
+    commandRunner: {
+      command: `"${Deno.execPath()}" test --allow-all --no-check --fail-fast ` +
+        "--v8-flags=--max-old-space-size=512 suites.js",
+    },
+    timeoutMS: 4000,
+    reporters: ["progress-append-only", "clear-text", "json"],
+    jsonReporter: { fileName: report },
+  };
   await copyProject(copy);
-  const imports = SUITES.map((name) => `import "./tests/${name}_test.js";\n`);
-  await Deno.writeTextFile(join(copy, "suites.js"), imports.join(""));
+  await Deno.writeTextFile(join(copy, "suites.js"), testProgram(GROUPS[name]));
   await Deno.writeTextFile(join(copy, "stryker.json"), JSON.stringify(config));
-  return await new Deno.Command(join(tools, "node_modules/.bin/stryker"), {
-    args: ["run", "stryker.json", ...Deno.args],
-    cwd: copy,
-  }).spawn().status;
+  const { success } = await new Deno.Command(
+    join(folder, "tools/node_modules/.bin/stryker"),
+    {
+      args: ["run", "stryker.json", ...Deno.args],
+      cwd: copy,
+    },
+  ).spawn().status;
+  if (!success) throw new Error(`Stryker failed on the group "${name}"`);
+  const results: Record<string, { mutants: { status: string }[] }> =
+    JSON.parse(await Deno.readTextFile(report)).files;
+  return Object.values(results).flatMap(({ mutants }) =>
+    mutants.map(({ status }) => status)
+  );
+}
+
+const statuses = await inScratch(async (folder) => {
+  await install(join(folder, "tools"), [TOOLS.stryker]);
+  const names = Object.keys(GROUPS);
+  const files = Object.groupBy(
+    libraryFiles(),
+    (path) => names.find((name) => GROUPS[name].files.test(path))!,
+  );
+  const all: string[] = [];
+  for (const name of names) {
+    all.push(...await mutate(name, files[name]!, folder));
+  }
+  return all;
 });
-Deno.exit(code);
+
+const dead = statuses.filter((status) => /Killed|Timeout/.test(status)).length;
+const score = 100 * dead / statuses.length;
+console.log(
+  `${dead} of ${statuses.length} mutants died: ${score.toFixed(1)}%.`,
+);
+if (!(score >= THRESHOLD)) Deno.exit(1);

@@ -35,6 +35,9 @@ import { type Layout, type Shape, SLOTS, transacting } from "../transaction.ts";
 const FIRST_LENGTH = 8;
 const GROWTH = 4;
 
+/** V8 zeroes this many slots sooner than it sets a length (benchmark "clear"). */
+const FEW = 32;
+
 export interface Link<T> {
   slots: T[];
   below: Link<T> | undefined;
@@ -158,8 +161,10 @@ export class BucketChain<T> implements Link<T> {
 
   clear(): void {
     this.advance(2 * this.size);
-    if (this.used > 0) this.slots.length = 0;
-    for (let link = this.below; link; link = link.below) link.slots.length = 0;
+    wipe(this.slots, this.used);
+    for (let link = this.below; link; link = link.below) {
+      wipe(link.slots, this.bucketSize);
+    }
     this.slots = newSlots<T>(0);
     this.below = undefined;
     this.start = this.used = 0;
@@ -247,6 +252,11 @@ export class BucketChain<T> implements Link<T> {
     // A bucket that this pop will empty takes over as the spare.
     this.keep(this.used === 1 ? undefined : link);
   }
+}
+
+function wipe<T>(slots: T[], used: number): void {
+  if (used > FEW) slots.length = 0;
+  else for (let slot = 0; slot < used; slot++) slots[slot] = 0 as T;
 }
 
 function guard<T>(owner: object): BucketChain<T> {

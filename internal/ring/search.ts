@@ -54,9 +54,13 @@ export function sift<T>(
   checkFunction(action, "predicate", predicate);
   const { size, version } = ring;
   const holds = new Uint8Array(size);
-  for (let index = 0; index < size; index++) {
-    if (predicate(ring.get(index), index)) holds[index] = 1;
-    ring.expect(version, action);
+  for (let index = 0; index < size;) {
+    const bucket = ring.bucketOf(index);
+    const end = index + ring.runFrom(index, size - index);
+    for (let slot = ring.slotOf(index); index < end; index++) {
+      if (predicate(bucket[slot++], index)) holds[index] = 1;
+      ring.expect(version, action);
+    }
   }
   return holds;
 }

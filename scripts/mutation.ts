@@ -50,9 +50,10 @@ const GROUPS: Record<string, Group> = {
   squeue: {
     files: /./,
     suites: `protocol/options squeue/merge squeue/calls squeue/max_size
-      bucket_stack/calls protocol/protocol protocol/limits ring/buckets
+      bucket_stack/calls protocol/protocol protocol/limits ring/work ring/buckets
       protocol/inspect protocol/release protocol/proxy model/model`,
-    skip: /^(BucketStack|MergeWindow)(?!: (merge|.* option))|million|500,000/,
+    skip:
+      /^(BucketStack|MergeWindow)(?!: (merge|.* (option|range)))|million|500,000/,
   },
 };
 
@@ -112,7 +113,7 @@ const statuses = await inScratch(async (folder) => {
     (path) => names.find((name) => GROUPS[name].files.test(path))!,
   );
   const all: string[] = [];
-  for (const name of names) {
+  for (const name of names.toReversed()) {
     all.push(...await mutate(name, files[name]!, folder));
   }
   return all;

@@ -57,6 +57,7 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
     );
     assert.equal(squeue.size, 1e9);
   }
+  assert.throws(() => squeue.addAllBack("a"), rangeError(/holds at most/));
   squeue.ring.backEnd = 1e9;
   squeue.addAllBack([]);
   const endless = Object.assign([], { length: 1e9 + 1 });

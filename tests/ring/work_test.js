@@ -1,0 +1,119 @@
+/* What a call costs, counted in steps and slots, where its result cannot show it. */
+
+import assert from "node:assert/strict";
+import { BucketRing } from "../../internal/ring/bucket_ring.ts";
+import { Squeue } from "../../mod.ts";
+import { offsetSqueue, range, tinySqueue } from "../support/collections.js";
+import { assertHolds, typeError } from "../support/invariants.js";
+
+/** Runs `action`, and returns the ring's size at each call of its `method`. */
+function callsOf(method, action) {
+  const original = BucketRing.prototype[method];
+  const sizes = [];
+  BucketRing.prototype[method] = function (...args) {
+    sizes.push(this.size);
+    return original.apply(this, args);
+  };
+  try {
+    action();
+  } finally {
+    BucketRing.prototype[method] = original;
+  }
+  return sizes;
+}
+
+Deno.test("an array that fits is added a run at a time", () => {
+  const options = { maxSize: 50 };
+  const adds = [
+    () => Squeue.from(range(50), options),
+    () => new Squeue(options).addAllBack(range(50)),
+    () => new Squeue(options).addAllFront(range(50)),
+  ];
+  for (const add of adds) {
+    assert.deepEqual(callsOf("pushBack", add), []);
+    assert.deepEqual(callsOf("pushFront", add), []);
+  }
+});
+
+Deno.test("whole buckets are cut at once, by a bulk add and by clone", () => {
+  const squeue = tinySqueue(2);
+  const adding = callsOf("pushBucket", () => squeue.addAllBack(range(18)));
+  assert.deepEqual(adding, [4, 8, 12]);
+  squeue.leaveFront();
+  assert.deepEqual(callsOf("pushBucket", () => squeue.clone()), [3, 7, 11]);
+});
+
+Deno.test("a bulk add uses up the spare before it cuts a bucket", () => {
+  const squeue = offsetSqueue(2, 0, range(12));
+  squeue.splice(0, 5);
+  const { spare } = squeue.ring;
+  squeue.addAllBack(range(4));
+  assert.equal(squeue.ring.back, spare);
+});
+
+Deno.test("an array that shrinks while it is cut leaves no short bucket", () => {
+  const items = range(2048);
+  Object.defineProperty(items, 0, { get: () => (items.length = 1500, 0) });
+  const padded = [...range(1500), ...new Array(548)];
+  assertHolds(Squeue.from(items), padded);
+});
+
+Deno.test("without onDrop, only maxSize items of an iterator are held", () => {
+  const options = { maxSize: 5 };
+  const adds = [
+    (items) => Squeue.from(items, options),
+    (items) => new Squeue(options).addAllBack(items),
+  ];
+  for (const add of adds) {
+    const sizes = callsOf("pushBack", () => add(range(100).values()));
+    assert.equal(Math.max(...sizes), 4);
+  }
+});
+
+Deno.test("room for drops is made only for as many as there are", () => {
+  const reserved = (change) => {
+    const squeue = Squeue.from(range(3), { maxSize: 5000, onDrop() {} });
+    return callsOf("restart", () => change(squeue)).length;
+  };
+  // Each new ring starts once, and so does each longer bucket.
+  assert.equal(reserved((squeue) => squeue.maxSize = 3), 0);
+  assert.equal(reserved((squeue) => squeue.maxSize = 1), 1);
+  assert.equal(reserved((squeue) => squeue.addAllBack("a")), 1);
+});
+
+Deno.test("a squeue that is made of an array takes the slots that it needs", () => {
+  for (const [size, slots] of [[16, 16], [32, 32], [33, 64], [1024, 1024]]) {
+    const made = Squeue.from(range(size));
+    for (const { ring } of [made, made.clone()]) {
+      assert.deepEqual([ring.front.length, ring.directory], [slots, undefined]);
+    }
+  }
+});
+
+Deno.test("a merge inside an end bucket writes in place", () => {
+  const squeue = Squeue.from("abcdef");
+  const steps = callsOf("discard", () => {
+    squeue.mergeFront();
+    squeue.mergeBack();
+    squeue.coalesceFront("x", (left) => left === "x");
+    squeue.coalesceBack("y", (_, right) => right === "y");
+  });
+  assert.deepEqual(steps, []);
+  assertHolds(squeue, ["xab", "c", "d", "efy"]);
+});
+
+Deno.test("positions near zero are left where they are", () => {
+  const squeue = offsetSqueue(1, 0, range(9));
+  const turns = () => [4, 4, -4, -4, -4, -4].forEach((n) => squeue.rotate(n));
+  assert.deepEqual(callsOf("rebase", turns), []);
+});
+
+Deno.test("bulk adds at the two ends do not cancel out for an iterator", () => {
+  for (const [front, back] of [[3, 3], [2, 1]]) {
+    const squeue = Squeue.from(range(20));
+    const iterator = squeue.values();
+    squeue.addAllFront(range(front));
+    squeue.addAllBack(range(back));
+    assert.throws(() => iterator.next(), typeError(/Cannot iterate/));
+  }
+});

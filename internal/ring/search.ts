@@ -33,15 +33,19 @@ export function find<T, Wanted extends "value" | "index">(
 ): { value: T; index: number }[Wanted] | undefined {
   checkFunction(action, "predicate", predicate);
   const { size, version } = ring;
-  for (let index = 0; index < size;) {
-    const bucket = ring.bucketOf(index);
-    const end = index + ring.runFrom(index, size - index);
-    for (let slot = ring.slotOf(index); index < end; index++) {
-      const value = bucket[slot++];
-      const holds = predicate(value, index);
-      ring.expect(version, action);
-      if (holds) return { value, index }[wanted];
+  // One loop, since on Bun a loop for each run can be 10 times as slow here
+  // (benchmark "find").
+  let bucket = ring.bucketOf(0);
+  for (let index = 0, slot = 0, end = 0; index < size; index++) {
+    if (index === end) {
+      bucket = ring.bucketOf(index);
+      slot = ring.slotOf(index);
+      end += ring.runFrom(index, size - index);
     }
+    const value = bucket[slot++];
+    const holds = predicate(value, index);
+    ring.expect(version, action);
+    if (holds) return { value, index }[wanted];
   }
 }
 

@@ -35,19 +35,6 @@ export const WEIGHED: Contender[] = [
 
 export const jobName = (...parts: string[]): string => parts.join(" / ");
 
-/**
- * A row for each contender beside the baseline. In one process, the smallest
- * buckets would have V8 compile `push` and `pop` worse for all the sizes.
- */
-export function inPairs(row: Row): Row[] {
-  const [baseline, ...others] = row.contenders;
-  return others.map((who) => ({
-    ...row,
-    name: jobName(row.name, who.name),
-    contenders: [baseline, who],
-  }));
-}
-
 export function listJobs(): Map<string, Job> {
   const jobs = new Map<string, Job>();
   const time = (runtime: Runtime, rows: Row[], kinds: Kind[]): void => {
@@ -69,7 +56,7 @@ export function listJobs(): Map<string, Job> {
   }
   time("Deno", [...STACK_ROWS, ...BOUNDARY_ROWS], USUAL_KINDS);
   time("Deno", MAIN_ROWS, KINDS);
-  time("Deno", SWEEP_ROWS.flatMap(inPairs), ["integers"]);
+  time("Deno", SWEEP_ROWS, ["integers"]);
   for (const [name, measure] of Object.entries(MEMORY_JOBS)) {
     for (const who of [...WEIGHED, WINDOW]) {
       weigh([name, who.name], () => measure(who));

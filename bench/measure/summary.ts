@@ -3,7 +3,7 @@
 import type { Kind } from "../elements.ts";
 import { BUCKET_SIZES, rivalsIn, type Row } from "../rows.ts";
 import type { Results } from "./collect.ts";
-import { inPairs, jobName } from "./jobs.ts";
+import { jobName } from "./jobs.ts";
 import type { Runtime } from "./runtimes.ts";
 import { median } from "./statistics.ts";
 
@@ -51,20 +51,12 @@ export class Summary {
   }
 
   sweep(row: Row): SweepPoint[] {
-    const pairs = inPairs(row);
-    const baseline = row.contenders[0].name;
-    const unit = median(
-      pairs.map(({ name }) => this.figure([name, "integers"], baseline)),
-    );
-    const times = [
-      unit,
-      ...pairs.map((pair) => unit / this.against(baseline, pair, "integers")),
-    ];
-    return row.contenders.map(({ name }, index) => {
+    return row.contenders.map(({ name }) => {
       const weighed = (figure: string) => this.figure([row.name, name], figure);
+      const time = this.figure([row.name, "integers"], name);
       const point = {
         name,
-        time: times[index],
+        time,
         bytes: weighed("bytes"),
         stall: this.figure(["stall", row.name, name], "stall"),
       };

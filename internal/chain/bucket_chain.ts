@@ -72,7 +72,9 @@ export class BucketChain<T> implements Link<T> {
   declare readonly bucketSize: number;
 
   constructor(bucketSize: number) {
-    this.bucketSize = bucketSize;
+    // V8 may hold a computed size, such as 2 ** n, as a double. Every stack's
+    // counters would follow, at a third of the speed (benchmark "sweep").
+    this.bucketSize = bucketSize | 0;
     this.slots = newSlots<T>(0);
   }
 

@@ -35,6 +35,8 @@ export interface Row {
   steps: number;
   /** The baseline comes first, and ours last. */
   contenders: Contender[];
+  /** Whether each contender is measured in a process of its own. */
+  apart?: boolean;
 }
 
 function row(
@@ -45,6 +47,9 @@ function row(
 ): Row {
   return { name, workload, size, times, steps, contenders };
 }
+
+/** For runs that take megabytes, whose price depends on who shares the heap. */
+const apart = (row: Row): Row => ({ ...row, apart: true });
 
 const K = 1000;
 const M = 1_000_000;
@@ -66,7 +71,7 @@ export const MAIN_SQUEUE_ROWS: Row[] = [
   row("steady at 1,000", steady, [K, 50 * K], [...PLAIN, ...QUEUES]),
   row("steady at 1M", steady, [M, 250 * K], LONG_QUEUES),
   row("fill and drain 1,000", fill, [K, 50, 50 * K], [...PLAIN, ...QUEUES]),
-  row("fill and drain 1M", fill, [M, 1, M], LONG_QUEUES),
+  apart(row("fill and drain 1M", fill, [M, 1, M], LONG_QUEUES)),
   row("make, use 4, drop", fill, [4, 2000], [...PLAIN, ...QUEUES]),
   row("for…of over 1M", reading.iterate, [M, 1, M], [
     ...PLAIN,
@@ -140,7 +145,7 @@ const PAIR = [ARRAY_STACK, STACK].map(lastInFirstOut);
 const PASSES = [10 * K, 5, 50 * K];
 
 export const MAIN_STACK_ROWS: Row[] = [
-  row("push then pop 1M", fill, [M, 1, M], STACKS.map(lastInFirstOut)),
+  apart(row("push then pop 1M", fill, [M, 1, M], STACKS.map(lastInFirstOut))),
   row("sawtooth of 100", ends.sawtooth, [100, 500, 50 * K], STACKS),
 ];
 
@@ -219,7 +224,7 @@ const SWEPT = [ARRAY, LINKED_STACK, ...BUCKET_SIZES.map(stackOf)]
 
 export const SWEEP_ROWS: Row[] = [
   row("sweep, stacks of 100", fill, [100, 1000, 100_000], SWEPT),
-  row("sweep, a stack of 1M", fill, [M, 1, M], SWEPT),
+  apart(row("sweep, a stack of 1M", fill, [M, 1, M], SWEPT)),
 ];
 
 /** Whom our figure in a row is against: npm's queues, or else the baseline. */

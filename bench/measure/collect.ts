@@ -3,7 +3,7 @@
 import { cpus, type } from "node:os";
 import { join } from "node:path";
 import { inScratch, PROJECT, run } from "../../scripts/shell.ts";
-import { listJobs } from "./jobs.ts";
+import { type Job, listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
 import { commandsFor, PACKAGES, type Runtime } from "./runtimes.ts";
 
@@ -32,6 +32,24 @@ function showProgress(done: number, total: number, name: string): void {
   Deno.stderr.writeSync(new TextEncoder().encode(text));
 }
 
+/** The figures of one round: a set for each repeat, or one set from all parts. */
+async function runJob(
+  name: string,
+  job: Job,
+  round: number,
+  commands: Record<Runtime, string[]>,
+): Promise<Figures[]> {
+  const figures: Figures[] = [];
+  const count = "program" in job ? job.repeats : job.parts;
+  for (let part = 0; part < count; part++) {
+    const command = "program" in job
+      ? ["deno", "eval", job.program]
+      : [...commands[job.runtime], name, `${round}`, `${part}`];
+    figures.push(JSON.parse(await run(command)));
+  }
+  return "program" in job ? figures : [Object.assign({}, ...figures)];
+}
+
 export function collect(): Promise<Results> {
   return inScratch(async (folder) => {
     const commands = await commandsFor(
@@ -44,12 +62,7 @@ export function collect(): Promise<Results> {
     for (let round = 0, done = 0; round < ROUNDS; round++) {
       for (const [name, job] of jobs) {
         showProgress(++done, ROUNDS * jobs.size, name);
-        const processes = "program" in job
-          ? Array(job.repeats).fill(["deno", "eval", job.program])
-          : [[...commands[job.runtime], name, `${round}`]];
-        for (const command of processes) {
-          (rounds[name] ??= []).push(JSON.parse(await run(command)));
-        }
+        (rounds[name] ??= []).push(...await runJob(name, job, round, commands));
       }
     }
     return { setting: await describe(commands), rounds };

@@ -17,11 +17,18 @@ import {
 import { type Figures, MEMORY_JOBS, sweepMemory } from "./memory.ts";
 import type { Runtime } from "./runtimes.ts";
 import { stallProgram } from "./stalls.ts";
-import { timeRow } from "./timing.ts";
+import { timeAlone, timeRow } from "./timing.ts";
 
-/** The worker runs a job with `measure`. A `program` runs alone, `repeats` times. */
+/**
+ * The worker runs a job with `measure`, in a process for each of its `parts`.
+ * A `program` runs alone, `repeats` times.
+ */
 export type Job =
-  | { runtime: Runtime; measure(round: number): Figures }
+  | {
+    runtime: Runtime;
+    parts: number;
+    measure(round: number, part: number): Figures;
+  }
   | { program: string; repeats: number };
 
 export const USUAL_KINDS: Kind[] = ["integers", "objects"];
@@ -40,13 +47,17 @@ export function listJobs(): Map<string, Job> {
   const time = (runtime: Runtime, rows: Row[], kinds: Kind[]): void => {
     for (const row of rows) {
       for (const kind of kinds) {
-        const measure = (round: number) => timeRow(row, kind, round);
-        jobs.set(jobName(runtime, row.name, kind), { runtime, measure });
+        jobs.set(jobName(runtime, row.name, kind), {
+          runtime,
+          parts: row.apart ? row.contenders.length : 1,
+          measure: (round, part) =>
+            row.apart ? timeAlone(row, kind, part) : timeRow(row, kind, round),
+        });
       }
     }
   };
   const weigh = (parts: string[], measure: () => Figures) =>
-    jobs.set(jobName("Deno", ...parts), { runtime: "Deno", measure });
+    jobs.set(jobName("Deno", ...parts), { runtime: "Deno", parts: 1, measure });
   const stall = (parts: string[], program: string, repeats: number) =>
     jobs.set(jobName("Deno", "stall", ...parts), { program, repeats });
 

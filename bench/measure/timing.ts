@@ -1,4 +1,4 @@
-/* Times the contenders of one row side by side, in this process. */
+/* Times one row in this process: its contenders side by side, or one alone. */
 
 import type { Kind } from "../elements.ts";
 import { checksumCheck, prepare, useAllKinds } from "../prepare.ts";
@@ -12,6 +12,8 @@ const WARM_UP = { runs: 25, milliseconds: 40 };
 /** Many short turns, so that a slow spell of the machine hits every contender. */
 const SAMPLE = { runs: 1, milliseconds: 3 };
 const TURNS = 11;
+/** Enough large runs to take in a few full collections. */
+const ALONE = { runs: 15, milliseconds: 250 };
 
 /** Runs until both minimums are met, and returns each run's milliseconds. */
 function repeat(run: Run, least: typeof SAMPLE): number[] {
@@ -47,4 +49,19 @@ export function timeRow(
   return Object.fromEntries(
     entries.map(({ name, times }) => [name, median(times) * 1e6 / row.steps]),
   );
+}
+
+/** The same for one contender. It is a mean, so that it counts every pause. */
+export function timeAlone(
+  row: Row,
+  kind: Kind,
+  index: number,
+): Record<string, number> {
+  if (kind === "mixed") useAllKinds();
+  const contender = row.contenders[index];
+  const run = prepare(row, contender, kind);
+  repeat(run, WARM_UP);
+  const times = repeat(run, ALONE);
+  const mean = times.reduce((a, b) => a + b) / times.length;
+  return { [contender.name]: mean * 1e6 / row.steps };
 }

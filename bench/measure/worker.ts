@@ -3,6 +3,8 @@
 import process from "node:process";
 import { listJobs } from "./jobs.ts";
 
-const [name, round] = process.argv.slice(2);
+const [name, round, part] = process.argv.slice(2);
 const job = listJobs().get(name)!;
-if ("measure" in job) console.log(JSON.stringify(job.measure(Number(round))));
+if ("measure" in job) {
+  console.log(JSON.stringify(job.measure(Number(round), Number(part))));
+}

@@ -62,6 +62,11 @@ export function timeAlone(
   const run = prepare(row, contender, kind);
   repeat(run, WARM_UP);
   const times = repeat(run, ALONE);
+  // Ours gives the checksum to meet, and may share the heap only from here on.
+  const check = checksumCheck(row);
+  const ours = row.contenders.at(-1)!;
+  check(ours, prepare(row, ours, kind)());
+  check(contender, run());
   const mean = times.reduce((a, b) => a + b) / times.length;
   return { [contender.name]: mean * 1e6 / row.steps };
 }

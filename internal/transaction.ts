@@ -2,194 +2,193 @@
  * Changing a storage that stands behind a deep Proxy, such as Vue's or Valtio's.
  *
  * Such a Proxy may run an observer after every write, and the observer may read
- * the collection, change it, or throw. So the change is made on a draft, which
- * only notes its writes. Then:
+ * the collection, change it, or throw. So a change is made in two steps:
  *
- *  1. The draft takes the storage's place in its owner. That is one write, so
- *     an observer finds the change whole.
- *  2. The noted writes are passed on to the storage. An observer's own change
- *     joins the draft, and its error waits until the end.
- *  3. The storage takes its place again.
+ *  1. It runs on a draft, which defines each value straight on the storage.
+ *     A Proxy listens for assignments, and so hears nothing.
+ *  2. Each value is assigned again through the Proxy. Observers find the change
+ *     whole, in the real storage. Their errors wait until the end.
  *
- * The storages can therefore write in any order, and without a Proxy nothing
- * here runs.
+ * A storage can therefore write in any order. It keeps to two rules: elements
+ * stand only in arrays, and the only array of other things is a `directory`.
  */
 
 type Key = string | symbol;
 type Fields = Record<Key, unknown>;
-type Put = (target: Fields, key: Key, value: unknown) => void;
 
-/** The shape of what an object holds under `key`, unless that is a plain value. */
-export type Shape = (key: Key) => Shape | undefined;
+/**
+ * A storage keeps this as its `mark`. A deep Proxy wraps it, which gives the
+ * Proxy away. A `#private` field would too, but compilers make a WeakMap of it.
+ */
+export const UNWRAPPED: object = {};
 
-/** An array of elements. These are the user's, and are never drafted. */
-export const SLOTS: Shape = () => undefined;
-
-/** What a transaction must know about one kind of storage. */
-export interface Layout<Storage> {
-  /** The owner's field that holds the storage. */
-  field: string;
-  shape: Shape;
-  /** Runs on the draft, before the change. */
-  prepare?(draft: Storage): void;
-}
-
-/** The draft of one object: the storage itself, or a part of it. */
+/** The storage, or an object or array of its own. */
 interface Part {
-  draft: Fields;
-  shape: Shape;
-  /** What the draft is laid over. */
-  base: Fields;
-  /** Where its writes go. A new part has no such place until it is stored. */
-  real: Fields | undefined;
-  isNew: boolean;
-  /** The values that were written, and the drafts that were handed out. */
-  known: Map<Key, unknown>;
+  /** As it is stored, and as the Proxy shows it. */
+  stored: Fields;
+  shown: Fields;
 }
 
-const TRANSACTION = Symbol("transaction");
+interface Write extends Part {
+  key: Key;
+  before?: PropertyDescriptor;
+}
+
+const describe = Object.getOwnPropertyDescriptor;
+
+const isObject = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null;
+
+const holdsParts = (value: Fields, name: Key): boolean =>
+  !Array.isArray(value) || name === "directory";
+
+function partAt({ stored, shown }: Part, key: Key): Part {
+  return { stored: describe(stored, key)!.value, shown: shown[key] as Fields };
+}
+
+function define(target: Fields, key: Key, value: unknown): void {
+  const flags = { writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(target, key, { value, ...flags });
+}
 
 class Transaction {
-  private readonly parts = new Map<unknown, Part>();
-  private readonly writes: [Part, Key][] = [];
-  private written = 0;
-  private stored: [Part, Fields, Key] | undefined;
-  private depth = 0;
-  private stage: "drafting" | "writing" | "done" = "drafting";
-  readonly root: Part;
+  private readonly writes: Write[] = [];
+  private readonly writtenKeys = new Map<Fields, Set<Key>>();
+  /** What is stored for each draft or wrapper that the change has read. */
+  private readonly originals = new Map<unknown, unknown>();
+  private readonly newParts = new Set<unknown>();
+  private readonly errors: unknown[] = [];
+  private readonly root: Part;
+  /** Valtio wraps a value when it is assigned, and Vue when it is read. */
+  private readonly storesWrappers: boolean;
 
-  constructor(
-    private readonly owner: Fields,
-    private readonly field: string,
-    shape: Shape,
-  ) {
-    // A Proxy leaves a function unwrapped, so the root passes for one.
-    this.root = this.partOf(owner[field] as Fields, shape, false, SLOTS);
+  constructor(private readonly owner: Fields, private readonly field: string) {
+    this.root = partAt({ stored: owner, shown: owner }, field);
+    this.storesWrappers = this.root.stored === this.root.shown;
   }
 
-  /** If `change` throws, a draft that nobody has seen is simply dropped. */
-  run(change: (draft: Fields) => unknown): unknown {
+  run(method: Key, args: unknown[]): unknown {
+    const draft = this.draft(this.root, this.field);
     let result: unknown;
-    this.depth++;
-    try {
-      result = change(this.root.draft);
-    } finally {
-      this.depth--;
+    this.attempt(() => {
+      result = Reflect.apply(draft[method] as () => unknown, draft, args);
+    });
+    if (this.writes.length > 0) {
+      if (this.storesWrappers) this.announceEach();
+      else this.announceOnce();
     }
-    if (this.depth === 0 && this.writes.length > 0) this.commit();
+    if (this.errors.length > 0) throw this.errors[0];
     return result;
   }
 
-  /** An observer's change calls this again, and then does the rest of it. */
-  private commit(): void {
-    const { owner, field, root, writes } = this;
-    const errors: unknown[] = [];
-    const put: Put = (target, key, value) => {
-      try {
-        target[key] = value;
-      } catch (error) {
-        errors.push(error);
-      }
-    };
-    if (this.stage === "drafting") {
-      this.stage = "writing";
-      put(owner, field, root.draft);
-    }
-    while (this.written < writes.length) {
-      this.fetchStored();
-      this.write(...writes[this.written++], put);
-    }
-    if (this.stage === "writing") {
-      this.fetchStored();
-      this.stage = "done";
-      put(owner, field, root.base);
-    }
-    if (errors.length > 0) throw errors[0];
-  }
-
-  /** Passes on the latest value of a key. */
-  private write({ real, draft, shape }: Part, key: Key, put: Put): void {
-    if (real === undefined) return;
-    const value = draft[key];
-    const part = shape(key) && this.parts.get(value);
-    if (part === undefined) return put(real, key, value);
-    if (part.real !== undefined) return put(real, key, part.real);
-    // A new part is stored empty and filled through the Proxy, which may want to
-    // wrap or unwrap each value.
-    const { base, known } = part;
-    for (const name of new Set([...Object.keys(base), ...known.keys()])) {
-      this.writes.push([part, name]);
-    }
-    this.stored = [part, real, key];
-    put(real, key, Array.isArray(base) ? new Array(base.length) : {});
-  }
-
-  /** Learns how the Proxy shows the part that the last write stored. */
-  private fetchStored(): void {
-    if (this.stored === undefined) return;
-    const [part, parent, key] = this.stored;
-    part.real = parent[key] as Fields;
-    this.stored = undefined;
-  }
-
-  private partOf(
-    base: Fields,
-    shape: Shape,
-    isNew: boolean,
-    target: object = Array.isArray(base) ? [] : {},
-  ): Part {
-    const existing = this.parts.get(base);
-    if (existing !== undefined) return existing;
-    const draft = new Proxy(target as Fields, {
-      get: (_, key) => key === TRANSACTION ? this : this.read(part, key),
-      has: (_, key) => part.known.has(key) || key in base,
+  private draft(part: Part, name: Key): Fields {
+    const { stored, shown } = part;
+    return new Proxy(stored, {
+      get: (_, key, draft) => {
+        const value = describe(stored, key)?.value;
+        if (value === undefined) return Reflect.get(stored, key, draft);
+        if (!isObject(value)) return value;
+        const seen = holdsParts(stored, name)
+          ? this.draft(partAt(part, key), key)
+          : shown[key];
+        this.originals.set(seen, value);
+        return seen;
+      },
       set: (_, key, value) => {
-        part.known.set(key, this.drafted(value, shape(key), true));
-        this.writes.push([part, key]);
+        this.note(part, key);
+        define(stored, key, this.unwrap(value, key, holdsParts(stored, name)));
         return true;
       },
     });
-    const real = isNew ? undefined : base;
-    const part: Part = { draft, shape, base, real, isNew, known: new Map() };
-    this.parts.set(base, part).set(draft, part);
-    return part;
   }
 
-  private read(part: Part, key: Key): unknown {
-    const { draft, shape, base, known } = part;
-    if (this.stage === "done") return part.real![key];
-    if (known.has(key)) return known.get(key);
-    if (!Object.hasOwn(base, key)) {
-      return Reflect.get(Object.getPrototypeOf(base), key, draft);
+  /** What to store for `value`, so that wrappers never pile up. */
+  private unwrap(value: unknown, name: Key, isPart: boolean): unknown {
+    if (this.originals.has(value)) return this.originals.get(value);
+    if (!isPart || !isObject(value) || this.newParts.has(value)) return value;
+    this.newParts.add(value);
+    for (const key of Object.keys(value)) {
+      value[key] = this.unwrap(value[key], key, holdsParts(value, name));
     }
-    const inner = shape(key);
-    if (inner === undefined) return base[key];
-    known.set(key, this.drafted(base[key], inner, part.isNew));
-    return known.get(key);
+    return value;
   }
 
-  private drafted(
-    value: unknown,
-    shape: Shape | undefined,
-    isNew: boolean,
-  ): unknown {
-    if (shape === undefined || typeof value !== "object") return value;
-    return this.partOf(value as Fields, shape, isNew).draft;
+  private note(part: Part, key: Key): void {
+    const { owner, field, writes, writtenKeys } = this;
+    if (!describe(owner, field)!.writable) {
+      throw new TypeError("Cannot change the collection: it is read-only");
+    }
+    // A snapshot would reuse its copy of a part that is not announced yet. It
+    // copies nothing that stands behind a Proxy of ours.
+    if (this.storesWrappers && writes.length === 0) {
+      define(owner, field, new Proxy(this.root.shown, {}));
+    }
+    const keys = writtenKeys.get(part.stored) ?? new Set();
+    if (keys.has(key)) return;
+    writtenKeys.set(part.stored, keys.add(key));
+    writes.push({ ...part, key, before: describe(part.stored, key) });
+  }
+
+  /** Valtio must see each value change, to wrap it and to listen to it. */
+  private announceEach(): void {
+    const { owner, field, root } = this;
+    this.assignAll();
+    define(owner, field, root.stored);
+    // This last notice gives a true snapshot. It also ends Valtio's listening
+    // to the mark, which all storages share.
+    this.assign(root, "mark", undefined);
+  }
+
+  /** Every reader goes by the owner's field, so one notice there wakes them all. */
+  private announceOnce(): void {
+    const { owner, field, root } = this;
+    const standIn = Object.create(root.stored);
+    define(owner, field, standIn);
+    this.attempt(() => owner[field] = root.stored);
+    if (describe(owner, field)!.value !== standIn) return this.assignAll();
+    // The Proxy ignores writes, as Vue's `readonly` does.
+    define(owner, field, root.stored);
+    for (const { stored, key, before } of this.writes) {
+      if (before === undefined) delete stored[key];
+      else stored[key] = before.value;
+    }
+  }
+
+  /** Lets the Proxy wrap or unwrap the latest values, those in new parts too. */
+  private assignAll(): void {
+    for (const write of this.writes) {
+      const { stored, key } = write;
+      const value = stored[key];
+      this.assign(write, key, value);
+      if (!this.newParts.has(value) || !isObject(stored[key])) continue;
+      const part = partAt(write, key);
+      for (const [key, inner] of Object.entries(part.stored)) {
+        if (isObject(inner)) this.writes.push({ ...part, key });
+      }
+    }
+  }
+
+  private assign({ stored, shown }: Part, key: Key, value: unknown): void {
+    // Valtio ignores the assignment of a value that is already there.
+    const filler = Symbol();
+    if (this.storesWrappers) define(stored, key, filler);
+    this.attempt(() => shown[key] = value);
+    if (stored[key] === filler) define(stored, key, value);
+  }
+
+  private attempt(action: () => unknown): void {
+    try {
+      action();
+    } catch (error) {
+      this.errors.push(error);
+    }
   }
 }
 
-/** Stands in for the owner's storage, and runs each call as a transaction. */
-export function transacting<Storage>(
-  owner: object,
-  { field, shape, prepare }: Layout<Storage>,
-): Storage {
-  const fields = owner as Fields;
-  const call = (name: Key) => (...args: unknown[]): unknown => {
-    const open = (fields[field] as Fields)[TRANSACTION] as Transaction;
-    return (open ?? new Transaction(fields, field, shape)).run((draft) => {
-      prepare?.(draft as Storage);
-      return Reflect.apply(draft[name] as () => unknown, draft, args);
-    });
-  };
-  return new Proxy({}, { get: (_, name) => call(name) }) as Storage;
+/** Stands in for the storage in `owner[field]`. Each call is one transaction. */
+export function transacting<Storage>(owner: object, field: string): Storage {
+  return new Proxy({}, {
+    get: (_, method) => (...args: unknown[]) =>
+      new Transaction(owner as Fields, field).run(method, args),
+  }) as Storage;
 }

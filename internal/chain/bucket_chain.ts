@@ -29,7 +29,7 @@
 import { checkOpen } from "../checks.ts";
 import { emptyError } from "../errors.ts";
 import { moreSlots, newSlots } from "../slots.ts";
-import { type Layout, type Shape, SLOTS, transacting } from "../transaction.ts";
+import { transacting, UNWRAPPED } from "../transaction.ts";
 
 /** The first bucket starts with 8 slots and quadruples, to copy little. */
 const FIRST_LENGTH = 8;
@@ -48,17 +48,9 @@ export interface Owner<T> {
   readonly chain: BucketChain<T>;
 }
 
-const SHAPE: Shape = (key) => {
-  if (key === "below" || key === "spare") return SHAPE;
-  return key === "slots" ? SLOTS : undefined;
-};
-
-const LAYOUT: Layout<unknown> = { field: "chain", shape: SHAPE };
-
 /** A stack. Callers of `swap` check that it holds enough. */
 export class BucketChain<T> implements Link<T> {
-  /** No Proxy has a private field, so this tells the chain from a Proxy of it. */
-  #isDirect = true;
+  private mark = UNWRAPPED;
   used = 0;
   below: Link<T> | undefined = undefined;
   private start = 0;
@@ -104,7 +96,7 @@ export class BucketChain<T> implements Link<T> {
 
   /** Every change to an owner's chain is one call on what this returns. */
   edit(owner: object): BucketChain<T> {
-    return #isDirect in this ? this : guard(owner);
+    return this.mark === UNWRAPPED ? this : transacting(owner, "chain");
   }
 
   top(): T {
@@ -163,9 +155,9 @@ export class BucketChain<T> implements Link<T> {
 
   clear(): void {
     this.advance(2 * this.size);
-    wipe(this.slots, this.used);
+    this.wipe(this.slots, this.used);
     for (let link = this.below; link; link = link.below) {
-      wipe(link.slots, this.bucketSize);
+      this.wipe(link.slots, this.bucketSize);
     }
     this.slots = newSlots<T>(0);
     this.below = undefined;
@@ -177,6 +169,12 @@ export class BucketChain<T> implements Link<T> {
   close(): void {
     this.clear();
     this.closed = true;
+  }
+
+  /** Valtio goes on holding the elements that a shorter length cuts off. */
+  private wipe(slots: T[], used: number): void {
+    if (used > FEW && this.mark === UNWRAPPED) slots.length = 0;
+    else for (let slot = 0; slot < used; slot++) slots[slot] = 0 as T;
   }
 
   /** Swaps a pair that is not in the top bucket, and leaves the chain as it is. */
@@ -254,13 +252,4 @@ export class BucketChain<T> implements Link<T> {
     // A bucket that this pop will empty takes over as the spare.
     this.keep(this.used === 1 ? undefined : link);
   }
-}
-
-function wipe<T>(slots: T[], used: number): void {
-  if (used > FEW) slots.length = 0;
-  else for (let slot = 0; slot < used; slot++) slots[slot] = 0 as T;
-}
-
-function guard<T>(owner: object): BucketChain<T> {
-  return transacting(owner, LAYOUT) as BucketChain<T>;
 }

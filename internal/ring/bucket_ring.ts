@@ -40,7 +40,7 @@
 
 import { changedError } from "../errors.ts";
 import { moreSlots, newSlots } from "../slots.ts";
-import { type Layout, type Shape, SLOTS, transacting } from "../transaction.ts";
+import { transacting, UNWRAPPED } from "../transaction.ts";
 import { MAX_ELEMENTS } from "./checks.ts";
 
 /**
@@ -61,23 +61,9 @@ export interface Owner<T> {
   readonly ring: BucketRing<T>;
 }
 
-const DIRECTORY: Shape = () => SLOTS;
-
-export const RING_SHAPE: Shape = (key) => {
-  if (key === "front" || key === "back" || key === "spare") return SLOTS;
-  return key === "directory" ? DIRECTORY : undefined;
-};
-
-const LAYOUT: Layout<BucketRing<unknown>> = {
-  field: "ring",
-  shape: RING_SHAPE,
-  prepare: (draft) => draft.relink(),
-};
-
 /** A deque. Callers check indexes, emptiness and limits. */
 export class BucketRing<T> {
-  /** No Proxy has a private field, so this tells the ring from a Proxy of it. */
-  #isDirect = true;
+  private mark = UNWRAPPED;
   room = 0;
   private head = 0;
   private tail = 0;
@@ -131,7 +117,7 @@ export class BucketRing<T> {
 
   /** Every change to an owner's ring is one call on what this returns. */
   edit(owner: object): BucketRing<T> {
-    return #isDirect in this ? this : guard(owner);
+    return this.mark === UNWRAPPED ? this : transacting(owner, "ring");
   }
 
   /** Lets a function of several steps be that one call. */
@@ -367,17 +353,6 @@ export class BucketRing<T> {
     this.room = 0;
   }
 
-  /**
-   * Some Proxies make a new wrapper on each read. This has a draft know each end
-   * bucket by one wrapper, so that it finds its own writes by either route.
-   */
-  relink(): void {
-    const front = this.bucketOf(this.frontStart - this.head);
-    const back = this.bucketOf(this.backStart - this.head);
-    if (this.front !== front) this.front = front;
-    if (this.back !== back) this.back = back;
-  }
-
   private entryOf(position: number): number {
     return (position >> this.shift) & this.directoryMask;
   }
@@ -520,10 +495,6 @@ export class BucketRing<T> {
     this.backStart -= laps;
     this.backEnd -= laps;
   }
-}
-
-function guard<T>(owner: object): BucketRing<T> {
-  return transacting(owner, LAYOUT) as BucketRing<T>;
 }
 
 function changed(action: string): never {

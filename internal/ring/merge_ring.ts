@@ -34,8 +34,8 @@
  */
 
 import { changedError } from "../errors.ts";
-import { type Layout, transacting } from "../transaction.ts";
-import { BucketRing, RING_SHAPE } from "./bucket_ring.ts";
+import { transacting, UNWRAPPED } from "../transaction.ts";
+import { BucketRing } from "./bucket_ring.ts";
 import { checkGrowth } from "./checks.ts";
 import { clone } from "./copying.ts";
 import { limitTo } from "./drops.ts";
@@ -45,21 +45,17 @@ const FAILED = Symbol("failed");
 
 type Partial<T> = T | typeof FAILED;
 
-const LAYOUT: Layout<MergeRing<unknown>> = {
-  field: "storage",
-  shape: (key) => key === "ring" || key === "partials" ? RING_SHAPE : undefined,
-  prepare: (draft) => draft.relink(),
-};
+const FORMER = 0;
+const BACK = 1;
 
 /** Callers check for emptiness and the limit. */
 export class MergeRing<T> {
-  /** No Proxy has a private field, so this tells it from a Proxy of it. */
-  #isDirect = true;
+  private mark = UNWRAPPED;
   private next = 0;
   private todo = 0;
   private backSize = 0;
-  private former = 0 as Partial<T>;
-  private back = 0 as Partial<T>;
+  /** `former` and `back`. As a field, a Vue ref would stand for its value. */
+  private running = [0, 0] as Partial<T>[];
   /** It also holds the window's options. */
   declare readonly ring: BucketRing<T>;
   declare private readonly partials: BucketRing<Partial<T>>;
@@ -78,12 +74,7 @@ export class MergeRing<T> {
 
   /** Every change to an owner's storage is one call on what this returns. */
   edit(owner: object): MergeRing<T> {
-    return #isDirect in this ? this : guard(owner);
-  }
-
-  relink(): void {
-    this.ring.relink();
-    this.partials.relink();
+    return this.mark === UNWRAPPED ? this : transacting(owner, "storage");
   }
 
   merged(): T {
@@ -91,7 +82,7 @@ export class MergeRing<T> {
     if (this.lag !== 0) return this.reduce();
     const first = partials.fromFront(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
-    const rest = lacksFormer ? this.former : this.back;
+    const rest = this.running[lacksFormer ? FORMER : BACK];
     if (first === FAILED || rest === FAILED) return this.reduce();
     if (!lacksFormer && (backSize === 0 || backSize === ring.size)) {
       return first;
@@ -146,15 +137,16 @@ export class MergeRing<T> {
 
   clone(): MergeRing<T> {
     const copy = new MergeRing(clone(this.ring), clone(this.partials));
-    const { next, todo, backSize, former, back } = this;
-    return Object.assign(copy, { next, todo, backSize, former, back });
+    const { next, todo, backSize } = this;
+    const running = this.running.slice();
+    return Object.assign(copy, { next, todo, backSize, running });
   }
 
   clear(): void {
     this.ring.clear();
     this.partials.clear();
     this.next = this.todo = this.backSize = 0;
-    this.former = this.back = 0 as T;
+    this.running[FORMER] = this.running[BACK] = 0 as T;
   }
 
   /** Clears, and refuses every later push. */
@@ -167,9 +159,11 @@ export class MergeRing<T> {
   private enter(value: T, limit: number): void {
     const { ring, partials } = this;
     this.step();
-    const back = this.backSize === 0 ? value : this.combine(this.back, value);
+    const back = this.backSize === 0
+      ? value
+      : this.combine(this.running[BACK], value);
     if (ring.limit !== limit) changed();
-    this.back = back;
+    this.running[BACK] = back;
     this.backSize++;
     partials.reserve(partials.size + 1);
     partials.pushBack(value);
@@ -193,8 +187,8 @@ export class MergeRing<T> {
   /** Makes the back part a piece of the front part. */
   private join(): void {
     this.todo = this.partials.size - this.backSize;
-    if (this.todo > 0) this.former = this.back;
-    this.back = 0 as T;
+    if (this.todo > 0) this.running[FORMER] = this.running[BACK];
+    this.running[BACK] = 0 as T;
     this.backSize = this.next = 0;
   }
 
@@ -202,13 +196,13 @@ export class MergeRing<T> {
     const { partials, next, todo } = this;
     const bucket = partials.bucketOf(next);
     const slot = partials.slotOf(next);
-    const extended = this.combine(bucket[slot], this.former);
+    const extended = this.combine(bucket[slot], this.running[FORMER]);
     if (todo > 1) {
       const last = (next + todo + todo - 2) | 0;
       const plain = partials.bucketOf(last);
       const at = partials.slotOf(last);
       plain[at] = this.combine(plain[at], partials.get((last + 1) | 0));
-    } else this.former = 0 as T;
+    } else this.running[FORMER] = 0 as T;
     bucket[slot] = extended;
     this.next = (next + 1) | 0;
     this.todo = (todo - 1) | 0;
@@ -242,10 +236,6 @@ export class MergeRing<T> {
     }
     return merged;
   }
-}
-
-function guard<T>(owner: object): MergeRing<T> {
-  return transacting(owner, LAYOUT) as MergeRing<T>;
 }
 
 function changed(): never {

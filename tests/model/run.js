@@ -7,12 +7,20 @@ import { tinySqueue, tinyWindow } from "../support/collections.js";
 import { checkStorage } from "../support/invariants.js";
 import { capture } from "../support/output.js";
 import { deepProxy } from "../support/proxies.js";
+import { STORES } from "../support/stores.js";
 import {
   ReferenceSqueue,
   ReferenceStack,
   ReferenceWindow,
 } from "./reference.js";
-import { squeueStep, stackStep, VALUE_KINDS, windowStep } from "./steps.js";
+import {
+  LETTERS,
+  objectsIn,
+  squeueStep,
+  stackStep,
+  VALUE_KINDS,
+  windowStep,
+} from "./steps.js";
 
 /** Past this size, adding a collection to itself is left out. */
 const MAX_DOUBLED = 3000;
@@ -111,17 +119,23 @@ class Side {
   }
 }
 
+/** What the real collection stands behind. By default, nothing. */
+const NO_STORE = { wrap: (c) => c, unwrap: (c) => c.unwrapped ?? c };
+
 /** `around` runs the real side's step, and may check more about it. */
 function compare(
+  { wrap, unwrap, observe },
   real,
   Reference,
   options,
   steps,
   around = (_, __, run) => run(),
 ) {
-  const sides = [real, (o) => new Reference(o)].map((make) =>
-    new Side(make, options)
-  );
+  const sides = [(o) => wrap(real(o)), (o) => new Reference(o)]
+    .map((make) => new Side(make, options));
+  const first = sides[0].collection;
+  let observed;
+  const end = observe?.(first, (items) => observed = items);
   for (const step of steps) {
     const seen = around(
       sides[0].collection,
@@ -134,13 +148,15 @@ function compare(
     if (!items.every((item, index) => Object.is(item, actual[index]))) {
       assert.deepEqual(actual, items);
     }
-    checkStorage(collection.unwrapped ?? collection);
+    checkStorage(unwrap(collection));
+    if (observe) assert.deepEqual(observed, [...first]);
   }
+  end?.();
 }
 
-const sequence = (stepOf, maxLength) =>
+const sequence = (stepOf, maxLength, values) =>
   fc.oneof(
-    ...VALUE_KINDS.map((value) =>
+    ...values.map((value) =>
       fc.array(stepOf(value, maxLength), { maxLength: 200, size: "max" })
     ),
   );
@@ -150,9 +166,8 @@ const dropping = fc.constantFrom(
   undefined,
   ...Object.keys(MISCHIEF),
 );
-const same = (collection) => collection;
 
-function squeueModel(shifts, maxSizes, maxLength, wrap = same) {
+function squeueModel(shifts, maxSizes, maxLength, store = NO_STORE) {
   return {
     setup: fc.record({
       shift: fc.constantFrom(...shifts),
@@ -160,27 +175,27 @@ function squeueModel(shifts, maxSizes, maxLength, wrap = same) {
       merge: fc.constantFrom(undefined, (_, right) => right),
       dropping,
     }),
-    steps: sequence(squeueStep, maxLength),
+    steps: sequence(squeueStep, maxLength, store.values ?? VALUE_KINDS),
     run({ shift, ...options }, steps) {
       const real = (o) =>
-        wrap(shift === "real" ? new Squeue(o) : tinySqueue(shift, o));
-      compare(real, ReferenceSqueue, options, steps);
+        shift === "real" ? new Squeue(o) : tinySqueue(shift, o);
+      compare(store, real, ReferenceSqueue, options, steps);
     },
   };
 }
 
-function stackModel(bucketSizes, maxLength, wrap = same) {
+function stackModel(bucketSizes, maxLength, store = NO_STORE) {
   return {
     setup: fc.record({ bucketSize: fc.constantFrom(...bucketSizes) }),
-    steps: sequence(stackStep, maxLength),
+    steps: sequence(stackStep, maxLength, store.values ?? VALUE_KINDS),
     run(options, steps) {
-      compare((o) => wrap(new BucketStack(o)), ReferenceStack, options, steps);
+      compare(store, (o) => new BucketStack(o), ReferenceStack, options, steps);
     },
   };
 }
 
 /** It also holds each call to its bound on merges. */
-function windowModel(wrap = same) {
+function windowModel(store = NO_STORE) {
   let merges = 0;
   const merge = (left, right) => {
     merges++;
@@ -210,15 +225,39 @@ function windowModel(wrap = same) {
       maxSize: fc.constantFrom(undefined, 1, 2, 3, 4, 7, 16, 33),
       dropping,
     }),
-    steps: sequence(windowStep, 6),
+    steps: sequence(windowStep, 6, store.values ?? [LETTERS]),
     run({ shift, ...options }, steps) {
-      const real = (o) => wrap(tinyWindow(shift, o));
-      compare(real, ReferenceWindow, { ...options, merge }, steps, counted);
+      const real = (o) => tinyWindow(shift, o);
+      compare(
+        store,
+        real,
+        ReferenceWindow,
+        { ...options, merge },
+        steps,
+        counted,
+      );
     },
   };
 }
 
 const TINY = [0, 1, 2, 3, 5];
+
+const withObjects = (store) => ({ ...store, values: [objectsIn(store.wrap)] });
+
+const behind = (name, store, share) => ({
+  [`Squeue, behind ${name}`]: {
+    ...squeueModel(TINY, [undefined, 9], 24, store),
+    share: share * 0.5,
+  },
+  [`BucketStack, behind ${name}`]: {
+    ...stackModel([1, 2, 9], 24, store),
+    share: share * 0.2,
+  },
+  [`MergeWindow, behind ${name}`]: {
+    ...windowModel(store),
+    share: share * 0.3,
+  },
+});
 
 /** `share` is a model's part of the steps: long collections check slowly. */
 export const MODELS = {
@@ -243,15 +282,9 @@ export const MODELS = {
     share: 0.05,
   },
   "MergeWindow": { ...windowModel(), share: 0.2 },
-  "Squeue, behind a Proxy": {
-    ...squeueModel(TINY, [undefined, 9], 24, deepProxy),
-    share: 0.05,
-  },
-  "BucketStack, behind a Proxy": {
-    ...stackModel([1, 2, 9], 24, deepProxy),
-    share: 0.02,
-  },
-  "MergeWindow, behind a Proxy": { ...windowModel(deepProxy), share: 0.03 },
+  ...behind("a Proxy", { ...NO_STORE, wrap: deepProxy }, 0.1),
+  ...behind("Vue", withObjects(STORES.Vue), 0.06),
+  ...behind("Valtio", withObjects(STORES.Valtio), 0.02),
 };
 
 /** Runs the model's share of `total` steps at least. Returns how many ran. */

@@ -20,6 +20,16 @@ export const VALUE_KINDS = [
   pick(...ODD_VALUES, 7, "a", "b", { id: 1 }, { id: 2 }),
 ];
 
+export const LETTERS = pick(..."abcdefgh");
+
+function toString() {
+  return this.id;
+}
+
+/** Objects that add up as letters do. Each is as a store's `wrap` shows it. */
+export const objectsIn = (wrap) =>
+  pick(...[..."abcd"].map((id) => wrap({ id, toString })));
+
 const index = weighted(
   [8, fc.integer({ min: -12, max: 12 })],
   [2, fc.integer({ min: -2500, max: 2500 })],
@@ -141,8 +151,8 @@ export function stackStep(value, maxLength) {
 }
 
 /** The window's merge joins strings, and throws when it meets a "!". */
-export function windowStep(_, maxLength) {
-  const value = weighted([60, pick(..."abcdefgh")], [1, pick("!")]);
+export function windowStep(letter, maxLength) {
+  const value = weighted([60, letter], [1, pick("!")]);
   return weighted(
     ...sharedSteps(value, maxLength),
     [60, step("addBack", value)],

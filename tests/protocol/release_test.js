@@ -4,8 +4,10 @@ import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { reactive } from "@vue/reactivity";
+import { proxy, subscribe } from "valtio/vanilla";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
-import { offsetSqueue, range } from "../support/collections.js";
+import { KINDS, offsetSqueue, range } from "../support/collections.js";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");
@@ -117,5 +119,26 @@ for (const [name, from, removals] of SETUPS) {
       assert.ok(held.length < refs.length, call);
       assert.deepEqual(alive, held.sort((a, b) => a.id - b.id), call);
     }
+  });
+}
+
+const subscribed = (c) => (subscribe(proxy(c), () => {}), proxy(c));
+
+for (const { name, from, remove } of KINDS) {
+  Deno.test(`${name}: what left behind Vue or Valtio can be collected`, async () => {
+    const start = (wrap, empty) => {
+      const items = range(100).map((id) => ({ id }));
+      const c = wrap(from(items));
+      const kept = [c, c.values(), c.reversed()];
+      empty(c);
+      return { kept, refs: items.map((item) => new WeakRef(item)) };
+    };
+    const cases = [reactive, proxy, subscribed].flatMap((wrap) =>
+      [SHARED.clear, SHARED.destroy, repeat(100, remove)]
+        .map((empty) => start(wrap, empty))
+    );
+    await setImmediate();
+    collectGarbage();
+    for (const { refs } of cases) assert.ok(!refs.some((ref) => ref.deref()));
   });
 }

@@ -92,7 +92,7 @@ function checkChain({ slots, used, start, below, spare, floor, bucketSize }) {
 }
 
 function checkMergeRing(
-  { ring, partials, next, todo, backSize, former, back },
+  { ring, partials, next, todo, backSize, running: [former, back] },
 ) {
   checkRing(ring);
   checkRing(partials);

@@ -58,10 +58,6 @@ export class BucketStack<T> implements Collection<T> {
   // its type on every read (benchmark "sawtooth").
   declare private chain: BucketChain<T>;
 
-  static {
-    defineInspect(this.prototype, "BucketStack", "chain");
-  }
-
   /**
    * Makes an empty stack, which holds no bucket yet.
    *
@@ -307,3 +303,5 @@ export class BucketStack<T> implements Collection<T> {
     this.chain.edit(this).close();
   }
 }
+
+defineInspect(BucketStack.prototype, "BucketStack", "chain");

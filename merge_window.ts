@@ -72,10 +72,6 @@ export class MergeWindow<T> implements Collection<T> {
   // The only field, so that a subclass may use any other name.
   declare private storage: MergeRing<T>;
 
-  static {
-    defineInspect(this.prototype, "MergeWindow", "storage");
-  }
-
   /**
    * Makes an empty window.
    *
@@ -326,3 +322,5 @@ export class MergeWindow<T> implements Collection<T> {
     this.storage.edit(this).close();
   }
 }
+
+defineInspect(MergeWindow.prototype, "MergeWindow", "storage");

@@ -103,10 +103,6 @@ export class Squeue<T> implements Collection<T> {
   // read (benchmark "steady").
   declare private ring: BucketRing<T>;
 
-  static {
-    defineInspect(this.prototype, "Squeue", "ring");
-  }
-
   /**
    * Makes an empty squeue.
    *
@@ -814,3 +810,5 @@ export class Squeue<T> implements Collection<T> {
     this.ring.edit(this).close();
   }
 }
+
+defineInspect(Squeue.prototype, "Squeue", "ring");

@@ -6,20 +6,14 @@ import { describe } from "./errors.ts";
 /** How many elements the runtimes show of an array, unless told otherwise. */
 const DEFAULT_LIMIT = 100;
 
-const CIRCULAR = "[Circular]";
-
-interface Stylize {
-  (text: string, style: string): string;
-  /**
-   * The collections that are being shown round this one. They travel here
-   * because `stylize` is the one option that every runtime hands on unchanged.
-   */
-  ancestors?: readonly unknown[];
-}
+/**
+ * The collections that are being shown right now, so it is empty between calls.
+ * They cannot travel in the options: Node strips those for another realm.
+ */
+const ancestors: unknown[] = [];
 
 interface InspectOptions {
-  stylize?: Stylize;
-  colors?: boolean;
+  stylize?: (text: string, style: string) => string;
   maxArrayLength?: number | null;
 }
 
@@ -50,14 +44,20 @@ function outline(collection: ReadonlyCollection<unknown>): string {
 }
 
 /**
- * Makes `console.log` show the instances of a class as `Name(2) [ 1, 2 ]`.
- * Only an instance has `field`.
+ * Makes `console.log` show the instances of a class as `Name(2) [ 1, 2 ]`. The
+ * class is named here, since a minifier renames it. Only an instance has `field`.
  */
 export function defineInspect(
   prototype: ReadonlyCollection<unknown>,
-  name: string,
+  className: string,
   field: string,
 ): void {
+  function nameOf(value: object): string {
+    const { constructor } = value;
+    const isSubclass = constructor?.prototype instanceof prototype.constructor;
+    return isSubclass && constructor.name || className;
+  }
+
   // chai passes only two arguments, and Bun also calls this on the prototype.
   function show(
     this: ReadonlyCollection<unknown>,
@@ -65,30 +65,22 @@ export function defineInspect(
     options?: InspectOptions | null,
     inspect?: Inspect,
   ): string {
+    const name = nameOf(Object(this));
     if (Object(this)[field] === undefined) return `${name} {}`;
-    const { stylize: outer, colors, maxArrayLength = DEFAULT_LIMIT } =
-      options ?? {};
-    const stylize: Stylize = (text, style) =>
-      typeof outer === "function" ? outer(text, style) : text;
-    const ancestors = outer?.ancestors ?? [];
-    if (ancestors.includes(this)) return stylize(CIRCULAR, "special");
-    if (typeof depth === "number" && depth < 0) {
-      return stylize(`[${name}]`, "special");
-    }
-    stylize.ancestors = [...ancestors, this];
+    const { stylize, maxArrayLength = DEFAULT_LIMIT } = options ?? {};
+    const special = (text: string): string =>
+      typeof stylize === "function" ? stylize(text, "special") : text;
+    if (ancestors.includes(this)) return special("[Circular]");
+    if (typeof depth === "number" && depth < 0) return special(`[${name}]`);
     const heading = `${name}(${this.size})`;
-    if (typeof inspect !== "function") {
-      return `${heading} ${outline(this)}`;
-    }
+    if (typeof inspect !== "function") return `${heading} ${outline(this)}`;
     const shown = preview(this, maxArrayLength ?? Infinity);
-    // With `colors` on, a runtime puts its own `stylize` in place of ours, and
-    // would miss a cycle. With it off, columns are laid out too narrow. So it
-    // goes on only for a second pass, once the first has found no cycle.
-    let text = inspect(shown, { ...options, depth, stylize, colors: false });
-    if (colors && !text.includes(CIRCULAR)) {
-      text = inspect(shown, { ...options, depth });
+    ancestors.push(this);
+    try {
+      return `${heading} ${inspect(shown, { ...options, depth })}`;
+    } finally {
+      ancestors.pop();
     }
-    return `${heading} ${text}`;
   }
   Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {
     value: show,

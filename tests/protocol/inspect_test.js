@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { KINDS, range } from "../support/collections.js";
 import { runDeno } from "../support/output.js";
 
-for (const { name, Class, from, add } of KINDS) {
+for (const { name, Class, options, from, add } of KINDS) {
   const label = Class.name;
 
   Deno.test(`${name}: shows its elements as an array would`, () => {
@@ -31,6 +31,23 @@ for (const { name, Class, from, add } of KINDS) {
         assert.equal(shown, prefix + inspect(items, option));
       }
     }
+  });
+
+  Deno.test(`${name}: a subclass shows under its own name`, () => {
+    class Jobs extends Class {}
+    assert.equal(inspect(new Jobs(options)), "Jobs(0) []");
+    assert.equal(inspect([new Jobs(options)], { depth: 0 }), "[ [Jobs] ]");
+    assert.equal(
+      inspect(new (class extends Class {})(options)),
+      `${label}(0) []`,
+    );
+  });
+
+  Deno.test(`${name}: an element that fails to show leaves no trace`, () => {
+    const c = from([1]);
+    const fail = () => assert.fail("unshowable");
+    assert.throws(() => c[inspect.custom](2, {}, fail), /unshowable/);
+    assert.equal(inspect(c), `${label}(1) [ 1 ]`);
   });
 
   Deno.test(`${name}: reads no more than it shows`, () => {

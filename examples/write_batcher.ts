@@ -16,9 +16,12 @@ export const concatBytes: Merge<Uint8Array> = (left, right) => {
 /**
  * Merges neighbouring chunks while they fit in `limit` bytes. A longer chunk
  * goes out alone. Each merge copies the batch, which suits limits of some KB.
+ * `send` may write and flush, but a flush ends only once it stops writing.
  */
 export class WriteBatcher {
   private readonly batches = new Squeue({ merge: concatBytes });
+  /** While batches are being sent, how many are to stay. */
+  private kept: number | undefined;
 
   constructor(
     private readonly limit: number,
@@ -44,11 +47,26 @@ export class WriteBatcher {
     this.sendAllBut(0);
   }
 
-  /** A batch leaves only once it is sent, so a failed send loses nothing. */
+  /** A call from inside `send` leaves its work to the loop that is running. */
   private sendAllBut(kept: number): void {
-    while (this.batches.size > kept) {
-      this.send(this.batches.peekFront());
-      this.batches.leaveFront();
+    const isSending = this.kept !== undefined;
+    this.kept = Math.min(kept, this.kept ?? kept);
+    if (isSending) return;
+    try {
+      while (this.batches.size > this.kept) this.sendFirst();
+    } finally {
+      this.kept = undefined;
+    }
+  }
+
+  /** The batch is out of reach while it is sent, and comes back if that fails. */
+  private sendFirst(): void {
+    const batch = this.batches.leaveFront();
+    try {
+      this.send(batch);
+    } catch (error) {
+      this.batches.addFront(batch);
+      throw error;
     }
   }
 }

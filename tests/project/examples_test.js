@@ -102,6 +102,35 @@ Deno.test("write batcher: a failed send loses nothing", () => {
   assert.deepEqual(sent, [1]);
 });
 
+Deno.test("write batcher: send may call back in, and then fail", () => {
+  const sentWith = (meddle, writes) => {
+    const sent = [];
+    const write = (text) => batcher.write(Buffer.from(text));
+    let calls = 0;
+    const batcher = new WriteBatcher(4, (batch) => {
+      if (calls++ === 0) meddle(write, batcher);
+      sent.push(`${Buffer.from(batch)}`);
+    });
+    for (const step of writes) {
+      try {
+        if (step === "flush") batcher.flush();
+        else write(step);
+      } catch (error) {
+        sent.push(error.message);
+      }
+    }
+    return sent.join(" ");
+  };
+  const steps = ["aaaa", "bbbb", "flush"];
+  assert.equal(sentWith((write) => write("cccc"), steps), "aaaa bbbb cccc");
+  assert.equal(sentWith((write) => write("c"), ["a", "flush"]), "a c");
+  assert.equal(sentWith((_, b) => b.flush(), ["aaaa", "bbbb"]), "aaaa bbbb");
+  assert.equal(
+    sentWith((write) => (write("cccc"), assert.fail("offline")), steps),
+    "offline aaaa bbbb cccc",
+  );
+});
+
 Deno.test("walk: depth first and breadth first", () => {
   const root = Deno.makeTempDirSync();
   try {

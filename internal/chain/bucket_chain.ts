@@ -50,20 +50,26 @@ export interface Owner<T> {
 
 /** A stack. Callers of `swap` check that it holds enough. */
 export class BucketChain<T> implements Link<T> {
-  private mark = UNWRAPPED;
-  used = 0;
-  below: Link<T> | undefined = undefined;
-  private start = 0;
-  private floor = 0;
-  private turns = 0;
-  private closed = false;
-  private spare: Link<T> | undefined = undefined;
-  // `declare` keeps these from starting as undefined, after which V8 would
-  // check their type on every read (benchmark "sawtooth").
+  declare private readonly mark: object;
   declare slots: T[];
+  declare used: number;
+  declare below: Link<T> | undefined;
   declare readonly bucketSize: number;
+  declare private start: number;
+  declare private floor: number;
+  declare private turns: number;
+  declare private closed: boolean;
+  declare private spare: Link<T> | undefined;
 
   constructor(bucketSize: number) {
+    this.mark = UNWRAPPED;
+    this.used =
+      this.start =
+      this.floor =
+      this.turns =
+        0;
+    this.below = this.spare = undefined;
+    this.closed = false;
     // V8 may hold a computed size, such as 2 ** n, as a double. Every stack's
     // counters would follow, at a third of the speed (benchmark "sweep").
     this.bucketSize = bucketSize | 0;

@@ -63,33 +63,37 @@ export interface Owner<T> {
 
 /** A deque. Callers check indexes, emptiness and limits. */
 export class BucketRing<T> {
-  private mark = UNWRAPPED;
-  room = 0;
-  private head = 0;
-  private tail = 0;
-  private turns = 0;
-  private frontStart = 0;
-  private frontEnd = 0;
-  private backStart = 0;
-  private backEnd = 0;
-  private mask = 0;
-  private directoryMask = 0;
-  private directory: (T[] | undefined)[] | undefined = undefined;
-  private spare: T[] | undefined = undefined;
-  /** Starts as undefined, so that V8 does not box an Infinity for each ring. */
-  limit: number;
+  // Fields are declared, and then assigned. As class fields they would start as
+  // undefined, and a compiler for ES2020 would call defineProperty for each.
+  declare private readonly mark: object;
+  declare room: number;
+  declare private head: number;
+  declare private tail: number;
+  declare private turns: number;
+  declare private frontStart: number;
+  declare private frontEnd: number;
+  declare private backStart: number;
+  declare private backEnd: number;
+  declare private mask: number;
+  declare private directoryMask: number;
+  declare private directory: (T[] | undefined)[] | undefined;
+  declare private spare: T[] | undefined;
+  declare limit: number;
   // The owner's options stand here, where no subclass can collide with them.
   // Typed as methods, they leave a Squeue<string> a Squeue<unknown>.
-  merge: { of(left: T, right: T): T }["of"] | undefined = undefined;
-  onDrop: { of(value: T): void }["of"] | undefined = undefined;
-  // `declare` keeps these from starting as undefined, after which V8 would
-  // check their type on every read (benchmark "steady").
+  declare merge: { of(left: T, right: T): T }["of"] | undefined;
+  declare onDrop: { of(value: T): void }["of"] | undefined;
   declare private front: T[];
   declare private back: T[];
   declare readonly shift: number;
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
   constructor(limit: number = Infinity, shift: number = BUCKET_SHIFT) {
+    this.mark = UNWRAPPED;
+    this.head = this.tail = this.turns = 0;
+    this.merge = this.onDrop = undefined;
+    // Starting as another type keeps V8 from boxing an Infinity for each ring.
+    this.limit = undefined!;
     this.limit = limit;
     this.shift = shift;
     this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << shift)), 0);

@@ -50,12 +50,12 @@ const BACK = 1;
 
 /** Callers check for emptiness and the limit. */
 export class MergeRing<T> {
-  private mark = UNWRAPPED;
-  private next = 0;
-  private todo = 0;
-  private backSize = 0;
+  declare private readonly mark: object;
+  declare private next: number;
+  declare private todo: number;
+  declare private backSize: number;
   /** `former` and `back`. As a field, a Vue ref would stand for its value. */
-  private running = [0, 0] as Partial<T>[];
+  declare private readonly running: Partial<T>[];
   /** It also holds the window's options. */
   declare readonly ring: BucketRing<T>;
   declare private readonly partials: BucketRing<Partial<T>>;
@@ -64,6 +64,9 @@ export class MergeRing<T> {
     ring: BucketRing<T> = new BucketRing(),
     partials: BucketRing<Partial<T>> = new BucketRing(),
   ) {
+    this.mark = UNWRAPPED;
+    this.next = this.todo = this.backSize = 0;
+    this.running = [0, 0] as T[];
     this.ring = ring;
     this.partials = partials;
   }

@@ -3,6 +3,7 @@
 // deno-lint-ignore no-import-prefix -- no other task may depend on JSR.
 import { build, emptyDir } from "jsr:@deno/dnt@^0.43";
 import manifest from "../package.json" with { type: "json" };
+import { useNpmName } from "./npm_name.js";
 
 const { name, version, description, keywords, license } = manifest;
 const { sideEffects, engines } = manifest;
@@ -13,7 +14,6 @@ await build({
   outDir: "./npm",
   shims: {},
   test: false,
-  // Below ES2022, fields become calls of Object.defineProperty and of WeakMaps.
   compilerOptions: { target: "ES2022" },
   package: {
     name,
@@ -25,6 +25,7 @@ await build({
     engines,
   },
 });
+useNpmName("npm");
 for (const file of ["LICENSE", "README.md"]) {
   await Deno.copyFile(file, `npm/${file}`);
 }

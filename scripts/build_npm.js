@@ -7,6 +7,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import process from "node:process";
+import { useNpmName } from "./npm_name.js";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
@@ -20,10 +21,8 @@ function tidyDeclarations(folder) {
     const path = `${folder}/${name}`;
     if (name.startsWith("internal")) rmSync(path);
     else {
-      const text = readFileSync(path, "utf8")
-        .replaceAll(/(from "\.\/\w+)\.ts"/g, '$1.js"')
-        .replaceAll('"@squeue/squeue"', '"squeue"');
-      writeFileSync(path, text);
+      const text = readFileSync(path, "utf8");
+      writeFileSync(path, text.replaceAll(/(from "\.\/\w+)\.ts"/g, '$1.js"'));
     }
   }
 }
@@ -41,6 +40,7 @@ for (const [format, module] of [["esm", "es2022"], ["cjs", "commonjs"]]) {
   build("--emitDeclarationOnly");
   build("--removeComments", "--declaration", "false");
   tidyDeclarations(folder);
+  useNpmName(folder);
 }
 writeFileSync(
   "dist/cjs/package.json",

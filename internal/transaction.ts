@@ -51,77 +51,69 @@ function define(target: Fields, key: Key, value: unknown): void {
   Object.defineProperty(target, key, { value, ...flags });
 }
 
-class Transaction {
-  private readonly writes: Write[] = [];
-  private readonly writtenKeys = new Map<Fields, Set<Key>>();
-  /** What is stored for each draft or wrapper that the change has read. */
-  private readonly originals = new Map<unknown, unknown>();
-  private readonly newParts = new Set<unknown>();
-  private readonly errors: unknown[] = [];
-  private readonly root: Part;
+/** Calls a method of the storage in `owner[field]`, and announces its change. */
+function transact(
+  owner: Fields,
+  field: string,
+  method: Key,
+  args: unknown[],
+): unknown {
+  const root = partAt({ stored: owner, shown: owner }, field);
   /** Valtio wraps a value when it is assigned, and Vue when it is read. */
-  private readonly storesWrappers: boolean;
+  const storesWrappers = root.stored === root.shown;
+  const writes: Write[] = [];
+  const writtenKeys = new Map<Fields, Set<Key>>();
+  /** What is stored for each draft or wrapper that the change has read. */
+  const originals = new Map<unknown, unknown>();
+  const newParts = new Set<unknown>();
+  const errors: unknown[] = [];
 
-  constructor(private readonly owner: Fields, private readonly field: string) {
-    this.root = partAt({ stored: owner, shown: owner }, field);
-    this.storesWrappers = this.root.stored === this.root.shown;
-  }
-
-  run(method: Key, args: unknown[]): unknown {
-    const draft = this.draft(this.root, this.field);
-    let result: unknown;
-    this.attempt(() => {
-      result = Reflect.apply(draft[method] as () => unknown, draft, args);
-    });
-    if (this.writes.length > 0) {
-      if (this.storesWrappers) this.announceEach();
-      else this.announceOnce();
+  function attempt(action: () => unknown): unknown {
+    try {
+      return action();
+    } catch (error) {
+      errors.push(error);
     }
-    if (this.errors.length > 0) throw this.errors[0];
-    return result;
   }
 
-  private draft(part: Part, name: Key): Fields {
+  function draftOf(part: Part, name: Key): Fields {
     const { stored, shown } = part;
+    const hasParts = holdsParts(stored, name);
     return new Proxy(stored, {
-      get: (_, key, draft) => {
-        const value = describe(stored, key)?.value;
-        if (value === undefined) return Reflect.get(stored, key, draft);
+      get(_, key, draft): unknown {
+        const value = Reflect.get(stored, key, draft);
         if (!isObject(value)) return value;
-        const seen = holdsParts(stored, name)
-          ? this.draft(partAt(part, key), key)
-          : shown[key];
-        this.originals.set(seen, value);
+        const seen = hasParts ? draftOf(partAt(part, key), key) : shown[key];
+        originals.set(seen, value);
         return seen;
       },
-      set: (_, key, value) => {
-        this.note(part, key);
-        define(stored, key, this.unwrap(value, key, holdsParts(stored, name)));
+      set(_, key, value): boolean {
+        note(part, key);
+        define(stored, key, unwrap(value, key, hasParts));
         return true;
       },
     });
   }
 
   /** What to store for `value`, so that wrappers never pile up. */
-  private unwrap(value: unknown, name: Key, isPart: boolean): unknown {
-    if (this.originals.has(value)) return this.originals.get(value);
-    if (!isPart || !isObject(value) || this.newParts.has(value)) return value;
-    this.newParts.add(value);
+  function unwrap(value: unknown, name: Key, isPart: boolean): unknown {
+    if (originals.has(value)) return originals.get(value);
+    if (!isPart || !isObject(value) || newParts.has(value)) return value;
+    newParts.add(value);
     for (const key of Object.keys(value)) {
-      value[key] = this.unwrap(value[key], key, holdsParts(value, name));
+      value[key] = unwrap(value[key], key, holdsParts(value, name));
     }
     return value;
   }
 
-  private note(part: Part, key: Key): void {
-    const { owner, field, writes, writtenKeys } = this;
+  function note(part: Part, key: Key): void {
     if (!describe(owner, field)!.writable) {
       throw new TypeError("Cannot change the collection: it is read-only");
     }
     // A snapshot would reuse its copy of a part that is not announced yet. It
     // copies nothing that stands behind a Proxy of ours.
-    if (this.storesWrappers && writes.length === 0) {
-      define(owner, field, new Proxy(this.root.shown, {}));
+    if (storesWrappers && writes.length === 0) {
+      define(owner, field, new Proxy(root.shown, {}));
     }
     const keys = writtenKeys.get(part.stored) ?? new Set();
     if (keys.has(key)) return;
@@ -129,66 +121,59 @@ class Transaction {
     writes.push({ ...part, key, before: describe(part.stored, key) });
   }
 
-  /** Valtio must see each value change, to wrap it and to listen to it. */
-  private announceEach(): void {
-    const { owner, field, root } = this;
-    this.assignAll();
-    define(owner, field, root.stored);
-    // This last notice gives a true snapshot. It also ends Valtio's listening
-    // to the mark, which all storages share.
-    this.assign(root, "mark", undefined);
+  function assign({ stored, shown }: Part, key: Key, value: unknown): void {
+    // Valtio ignores the assignment of a value that is already there.
+    const filler = Symbol();
+    if (storesWrappers) define(stored, key, filler);
+    attempt(() => shown[key] = value);
+    if (stored[key] === filler) define(stored, key, value);
   }
 
-  /** Every reader goes by the owner's field, so one notice there wakes them all. */
-  private announceOnce(): void {
-    const { owner, field, root } = this;
+  /** Lets the Proxy wrap or unwrap the latest values, those in new parts too. */
+  function assignAll(): void {
+    for (const write of writes) {
+      const value = write.stored[write.key];
+      assign(write, write.key, value);
+      if (!newParts.has(value) || !isObject(write.stored[write.key])) continue;
+      const part = partAt(write, write.key);
+      for (const [key, inner] of Object.entries(part.stored)) {
+        if (isObject(inner)) writes.push({ ...part, key });
+      }
+    }
+  }
+
+  /** The last notice gives a true snapshot, and lets go of the shared mark. */
+  function announceEach(): void {
+    assignAll();
+    define(owner, field, root.stored);
+    assign(root, "mark", undefined);
+  }
+
+  /** Every reader goes by the owner's field, so one notice there wakes all. */
+  function announceOnce(): void {
     const standIn = Object.create(root.stored);
     define(owner, field, standIn);
-    this.attempt(() => owner[field] = root.stored);
-    if (describe(owner, field)!.value !== standIn) return this.assignAll();
+    attempt(() => owner[field] = root.stored);
+    if (describe(owner, field)!.value !== standIn) return assignAll();
     // The Proxy ignores writes, as Vue's `readonly` does.
     define(owner, field, root.stored);
-    for (const { stored, key, before } of this.writes) {
+    for (const { stored, key, before } of writes) {
       if (before === undefined) delete stored[key];
       else stored[key] = before.value;
     }
   }
 
-  /** Lets the Proxy wrap or unwrap the latest values, those in new parts too. */
-  private assignAll(): void {
-    for (const write of this.writes) {
-      const { stored, key } = write;
-      const value = stored[key];
-      this.assign(write, key, value);
-      if (!this.newParts.has(value) || !isObject(stored[key])) continue;
-      const part = partAt(write, key);
-      for (const [key, inner] of Object.entries(part.stored)) {
-        if (isObject(inner)) this.writes.push({ ...part, key });
-      }
-    }
-  }
-
-  private assign({ stored, shown }: Part, key: Key, value: unknown): void {
-    // Valtio ignores the assignment of a value that is already there.
-    const filler = Symbol();
-    if (this.storesWrappers) define(stored, key, filler);
-    this.attempt(() => shown[key] = value);
-    if (stored[key] === filler) define(stored, key, value);
-  }
-
-  private attempt(action: () => unknown): void {
-    try {
-      action();
-    } catch (error) {
-      this.errors.push(error);
-    }
-  }
+  const draft = draftOf(root, field) as Record<Key, (...a: unknown[]) => void>;
+  const result = attempt(() => draft[method](...args));
+  if (writes.length > 0) (storesWrappers ? announceEach : announceOnce)();
+  if (errors.length > 0) throw errors[0];
+  return result;
 }
 
 /** Stands in for the storage in `owner[field]`. Each call is one transaction. */
 export function transacting<Storage>(owner: object, field: string): Storage {
   return new Proxy({}, {
     get: (_, method) => (...args: unknown[]) =>
-      new Transaction(owner as Fields, field).run(method, args),
+      transact(owner as Fields, field, method, args),
   }) as Storage;
 }

@@ -1,5 +1,5 @@
 import type { Collection } from "./collection.ts";
-import { BucketChain, type Owner } from "./internal/chain/bucket_chain.ts";
+import { BucketChain } from "./internal/chain/bucket_chain.ts";
 import { ChainDrain, ChainIterator } from "./internal/chain/iterator.ts";
 import * as passes from "./internal/chain/passes.ts";
 import {
@@ -24,9 +24,6 @@ export interface BucketStackOptions {
   /** The elements in a bucket, from 1 to 16,777,216. The default is 1,024. */
   bucketSize?: number | undefined;
 }
-
-/** Shows the internals a stack's chain, which is private to everyone else. */
-const owner = <T>(stack: BucketStack<T>) => stack as unknown as Owner<T>;
 
 /**
  * A stack kept as a chain of fixed-size arrays. A bucket size of 1 gives a
@@ -148,10 +145,10 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {TypeError} If `items` is not iterable, or the stack was destroyed.
    */
   pushAll(items: Iterable<T>): void {
-    checkOpen("pushAll", "stack", this.chain);
+    checkOpen("pushAll", this.chain);
     checkIterable("pushAll", items);
     const runs = passes.stage(items);
-    checkOpen("pushAll", "stack", this.chain);
+    checkOpen("pushAll", this.chain);
     this.chain.edit(this).pushRuns(runs);
   }
 
@@ -207,7 +204,7 @@ export class BucketStack<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new ChainIterator(owner(this), -1), other, same);
+    return equals(new ChainIterator(this.chain, -1), other, same);
   }
 
   /**
@@ -215,7 +212,7 @@ export class BucketStack<T> implements Collection<T> {
    * stack has had a push, a pop or a swap.
    */
   values(): IteratorObject<T, undefined> {
-    return new ChainIterator(owner(this), -1);
+    return new ChainIterator(this.chain, -1);
   }
 
   /** The same as `values()`. */
@@ -225,7 +222,7 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
-    return new ChainIterator(owner(this), 1);
+    return new ChainIterator(this.chain, 1);
   }
 
   /**
@@ -246,7 +243,7 @@ export class BucketStack<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new ChainDrain(owner(this));
+    return new ChainDrain(this, this.chain);
   }
 
   /**

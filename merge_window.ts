@@ -2,17 +2,15 @@ import type { Collection, Merge } from "./collection.ts";
 import { checkArrayLength } from "./internal/checks.ts";
 import { emptyError } from "./internal/errors.ts";
 import { defineInspect } from "./internal/inspect.ts";
-import { DrainIterator, equals } from "./internal/iterators.ts";
+import { equals } from "./internal/iterators.ts";
 import { checkOptions, checkSizeOption } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { fill } from "./internal/ring/adding.ts";
-import type { BucketRing } from "./internal/ring/bucket_ring.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
-import { reportDrops } from "./internal/ring/drops.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
-import { MergeRing } from "./internal/ring/merge_ring.ts";
-import { configure } from "./internal/ring/options.ts";
-import { countWhile, forEach } from "./internal/ring/search.ts";
+import { reportDrops } from "./internal/ring/limits.ts";
+import { countFrontWhile, forEach } from "./internal/ring/search.ts";
+import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
 
 /** The options of a {@linkcode MergeWindow}. */
 export interface MergeWindowOptions<T> {
@@ -22,25 +20,6 @@ export interface MergeWindowOptions<T> {
   maxSize?: number | undefined;
   /** Hears of each element that `maxSize` pushes out, as a `Squeue`'s does. */
   onDrop?: ((value: T) => void) | undefined;
-}
-
-/** Shows an iterator the ring that a window holds at each step. */
-class Elements<T> {
-  constructor(private readonly window: MergeWindow<T>) {}
-
-  get ring(): BucketRing<T> {
-    return this.window["storage"].ring;
-  }
-}
-
-class WindowDrain<T> extends DrainIterator<T, MergeWindow<T>> {
-  protected isEmpty(window: MergeWindow<T>): boolean {
-    return window["storage"].ring.isEmpty();
-  }
-
-  protected remove(window: MergeWindow<T>): T {
-    return window["storage"].edit(window).pop();
-  }
 }
 
 /**
@@ -88,7 +67,7 @@ export class MergeWindow<T> implements Collection<T> {
       "merge",
     );
     this.storage = new MergeRing<T>();
-    configure("create a MergeWindow", this.storage.ring, options);
+    this.storage.ring.configure("create a MergeWindow", options);
   }
 
   /**
@@ -188,14 +167,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the window.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
-    const { ring } = this.storage;
-    const count = countWhile(
-      "leaveFrontWhile",
-      "window",
-      ring,
-      false,
-      predicate,
-    );
+    const count = countFrontWhile(this.storage.ring, predicate);
     return this.storage.edit(this).take(count);
   }
 
@@ -243,16 +215,12 @@ export class MergeWindow<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(
-      new RingIterator(new Elements(this), "window", 1),
-      other,
-      same,
-    );
+    return equals(new RingIterator(this.storage.ring, 1), other, same);
   }
 
   /** Iterates from the oldest element to the newest, and fails fast. */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(new Elements(this), "window", 1);
+    return new RingIterator(this.storage.ring, 1);
   }
 
   /** The same as `values()`. */
@@ -262,12 +230,12 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Iterates from the newest element to the oldest. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(new Elements(this), "window", -1);
+    return new RingIterator(this.storage.ring, -1);
   }
 
   /** Removes the front element at each step, until the window is empty. */
   drain(): IteratorObject<T, undefined> {
-    return new WindowDrain(this);
+    return new WindowDrain(this, this.storage);
   }
 
   /**
@@ -276,7 +244,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the window.
    */
   forEach(callback: (value: T, index: number) => void): void {
-    forEach("window", this.storage.ring, callback);
+    forEach(this.storage.ring, callback);
   }
 
   /**
@@ -301,8 +269,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Writes `window is:` to standard output, then each element behind a tab. */
   print(): void {
-    const copy = { ring: clone(this.storage.ring) };
-    printLines("window is:", new RingIterator(copy, "window", 1));
+    printLines("window is:", new RingIterator(clone(this.storage.ring), 1));
   }
 
   /** Makes a shallow copy with the same options. It merges nothing. */

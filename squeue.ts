@@ -5,25 +5,30 @@ import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import { checkOptions, checkSizeOption } from "./internal/options.ts";
 import { acceptDirection, printLines } from "./internal/print.ts";
-import { addAll, addToFull, checkFits, fill } from "./internal/ring/adding.ts";
-import { BucketRing, type Owner } from "./internal/ring/bucket_ring.ts";
+import {
+  addAllBack,
+  addAllFront,
+  addBackToFull,
+  addFrontToFull,
+  fill,
+} from "./internal/ring/adding.ts";
+import { clone, copyOut } from "./internal/ring/copying.ts";
+import * as edits from "./internal/ring/edits.ts";
 import {
   checkIndex,
   checkInteger,
   clampIndex,
   shorterWay,
   toInteger,
-} from "./internal/ring/checks.ts";
-import { clone, copyOut } from "./internal/ring/copying.ts";
-import { limitTo, reportDrops } from "./internal/ring/drops.ts";
-import * as edits from "./internal/ring/edits.ts";
+} from "./internal/ring/indexes.ts";
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
+import { checkFits, limitTo, reportDrops } from "./internal/ring/limits.ts";
 import {
   checkCallbacks,
   concatenate,
   noPair,
 } from "./internal/ring/merging.ts";
-import { configure } from "./internal/ring/options.ts";
+import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
 
 /** `"f"` is forward, from front to back, and `"r"` is the reverse. */
@@ -68,9 +73,6 @@ export interface ReadonlySqueue<T> extends
   print(direction?: Direction): void;
 }
 
-/** Shows the internals a squeue's ring, which is private to everyone else. */
-const owner = <T>(squeue: Squeue<T>) => squeue as unknown as Owner<T>;
-
 /**
  * A deque that can merge neighbours at either end.
  *
@@ -101,7 +103,7 @@ export class Squeue<T> implements Collection<T> {
   // The only field, so that a subclass may use any other name. `declare` keeps
   // it from starting as undefined, after which V8 would check its type on every
   // read (benchmark "steady").
-  declare private ring: BucketRing<T>;
+  declare private ring: OwnedRing<T>;
 
   /**
    * Makes an empty squeue.
@@ -110,11 +112,10 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is not an integer from 1 up.
    */
   constructor(options?: SqueueOptions<T>) {
-    this.ring = new BucketRing<T>();
-    this.ring.merge = concatenate;
+    this.ring = new OwnedRing<T>("squeue", concatenate);
     if (options === undefined) return;
     checkOptions("Squeue", options, ["merge", "maxSize", "onDrop"], "maxSize");
-    configure("create a Squeue", this.ring, options);
+    this.ring.configure("create a Squeue", options);
   }
 
   /**
@@ -170,7 +171,7 @@ export class Squeue<T> implements Collection<T> {
   addFront(value: T): void {
     const { ring } = this;
     if (ring.size < ring.room) ring.edit(this).pushFront(value);
-    else addToFull("addFront", owner(this), false, value);
+    else addFrontToFull("addFront", this, ring, value);
   }
 
   /**
@@ -181,7 +182,7 @@ export class Squeue<T> implements Collection<T> {
   addBack(value: T): void {
     const { ring } = this;
     if (ring.size < ring.room) ring.edit(this).pushBack(value);
-    else addToFull("addBack", owner(this), true, value);
+    else addBackToFull("addBack", this, ring, value);
   }
 
   /**
@@ -192,7 +193,7 @@ export class Squeue<T> implements Collection<T> {
    * destroyed.
    */
   addAllFront(items: Iterable<T>): void {
-    addAll("addAllFront", owner(this), false, items);
+    addAllFront(this, this.ring, items);
   }
 
   /**
@@ -203,7 +204,7 @@ export class Squeue<T> implements Collection<T> {
    * destroyed.
    */
   addAllBack(items: Iterable<T>): void {
-    addAll("addAllBack", owner(this), true, items);
+    addAllBack(this, this.ring, items);
   }
 
   /**
@@ -252,14 +253,8 @@ export class Squeue<T> implements Collection<T> {
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const { ring } = this;
-    const count = search.countWhile(
-      "leaveFrontWhile",
-      "squeue",
-      ring,
-      false,
-      predicate,
-    );
-    return ring.edit(this).apply(edits.take, false, count);
+    const count = search.countFrontWhile(ring, predicate);
+    return ring.edit(this).apply(edits.takeFront, count);
   }
 
   /**
@@ -270,14 +265,8 @@ export class Squeue<T> implements Collection<T> {
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
     const { ring } = this;
-    const count = search.countWhile(
-      "leaveBackWhile",
-      "squeue",
-      ring,
-      true,
-      predicate,
-    );
-    return ring.edit(this).apply(edits.take, true, count);
+    const count = search.countBackWhile(ring, predicate);
+    return ring.edit(this).apply(edits.takeBack, count);
   }
 
   /**
@@ -456,7 +445,7 @@ export class Squeue<T> implements Collection<T> {
     const editor = ring.edit(this);
     if (merges > 0) editor.replaceFront(merges, value);
     else if (size < ring.room) editor.pushFront(value);
-    else addToFull(action, owner(this), false, value);
+    else addFrontToFull(action, this, ring, value);
     return merges;
   }
 
@@ -497,7 +486,7 @@ export class Squeue<T> implements Collection<T> {
     const editor = ring.edit(this);
     if (merges > 0) editor.replaceBack(merges, value);
     else if (size < ring.room) editor.pushBack(value);
-    else addToFull(action, owner(this), true, value);
+    else addBackToFull(action, this, ring, value);
     return merges;
   }
 
@@ -654,7 +643,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   retain(predicate: (value: T, index: number) => unknown): void {
-    const keep = search.sift("retain", this.ring, predicate);
+    const keep = search.sift(this.ring, predicate);
     if (keep.includes(0)) this.ring.edit(this).apply(edits.compact, keep);
   }
 
@@ -707,7 +696,7 @@ export class Squeue<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new RingIterator(owner(this), "squeue", 1), other, same);
+    return equals(new RingIterator(this.ring, 1), other, same);
   }
 
   /**
@@ -715,7 +704,7 @@ export class Squeue<T> implements Collection<T> {
    * squeue has had an add, a removal or a reordering.
    */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(owner(this), "squeue", 1);
+    return new RingIterator(this.ring, 1);
   }
 
   /** The same as `values()`. */
@@ -725,7 +714,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Iterates from back to front. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(owner(this), "squeue", -1);
+    return new RingIterator(this.ring, -1);
   }
 
   /**
@@ -746,7 +735,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new RingDrain(owner(this));
+    return new RingDrain(this, this.ring);
   }
 
   /**
@@ -755,7 +744,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   forEach(callback: (value: T, index: number) => void): void {
-    search.forEach("squeue", this.ring, callback);
+    search.forEach(this.ring, callback);
   }
 
   /**
@@ -784,8 +773,7 @@ export class Squeue<T> implements Collection<T> {
   print(direction: Direction = "f"): void {
     if (!acceptDirection(direction)) return;
     const stride = direction === "f" ? 1 : -1;
-    const copy = { ring: clone(this.ring) };
-    printLines("squeue is:", new RingIterator(copy, "squeue", stride));
+    printLines("squeue is:", new RingIterator(clone(this.ring), stride));
   }
 
   /** Makes a shallow copy with the same options. */

@@ -50,10 +50,9 @@ function tooLong(action: string, length: number): never {
 
 export function checkOpen(
   action: string,
-  noun: Noun,
-  storage: { isClosed(): boolean },
+  storage: { noun: Noun; isClosed(): boolean },
 ): void {
-  if (storage.isClosed()) destroyed(action, noun);
+  if (storage.isClosed()) destroyed(action, storage.noun);
 }
 
 function destroyed(action: string, noun: Noun): never {

@@ -19,23 +19,26 @@ export const IteratorBase = Base as unknown as new <T>() => IteratorObject<
 export type Step<T> = IteratorResult<T, undefined>;
 
 /** Removes an element a step, until it first finds the collection empty. */
-export abstract class DrainIterator<T, Owner> extends IteratorBase<T> {
-  declare private owner: Owner | undefined;
+export abstract class DrainIterator<T, Storage> extends IteratorBase<T> {
+  declare private readonly owner: object;
+  declare private storage: Storage | undefined;
 
-  constructor(owner: Owner) {
+  constructor(owner: object, storage: Storage) {
     super();
     this.owner = owner;
+    this.storage = storage;
   }
 
-  protected abstract isEmpty(owner: Owner): boolean;
-  protected abstract remove(owner: Owner): T;
+  // Each storage has its own two, so that no call site meets two kinds.
+  protected abstract isEmpty(storage: Storage): boolean;
+  protected abstract remove(owner: object, storage: Storage): T;
 
   override next(): Step<T> {
-    const { owner } = this;
-    const done = owner === undefined || this.isEmpty(owner);
+    const { storage } = this;
+    const done = storage === undefined || this.isEmpty(storage);
     let value: T | undefined;
-    if (done) this.owner = undefined;
-    else value = this.remove(owner);
+    if (done) this.storage = undefined;
+    else value = this.remove(this.owner, storage);
     return { value, done } as Step<T>;
   }
 }

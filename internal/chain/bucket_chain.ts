@@ -27,7 +27,7 @@
  */
 
 import { checkOpen } from "../checks.ts";
-import { emptyError } from "../errors.ts";
+import { emptyError, type Noun } from "../errors.ts";
 import { moreSlots, newSlots } from "../slots.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 
@@ -41,11 +41,6 @@ const FEW = 32;
 export interface Link<T> {
   slots: T[];
   below: Link<T> | undefined;
-}
-
-/** What holds a chain. Read `chain` anew after any code of the user's has run. */
-export interface Owner<T> {
-  readonly chain: BucketChain<T>;
 }
 
 /** A stack. Callers of `swap` check that it holds enough. */
@@ -74,6 +69,10 @@ export class BucketChain<T> implements Link<T> {
     // counters would follow, at a third of the speed (benchmark "sweep").
     this.bucketSize = bucketSize | 0;
     this.slots = newSlots<T>(0);
+  }
+
+  get noun(): Noun {
+    return "stack";
   }
 
   get size(): number {
@@ -230,7 +229,7 @@ export class BucketChain<T> implements Link<T> {
 
   /** The one place where growing moves elements. */
   private lengthen(wanted: number): void {
-    checkOpen("push", "stack", this);
+    checkOpen("push", this);
     const { slots: old, used } = this;
     let length = FIRST_LENGTH;
     while (length < wanted) length *= GROWTH;

@@ -1,13 +1,13 @@
 import { changedError } from "../errors.ts";
 import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
-import type { Link, Owner } from "./bucket_chain.ts";
+import type { BucketChain, Link } from "./bucket_chain.ts";
 import { upended } from "./passes.ts";
 
 /** Walks a chain a bucket at a time: down, or up if `stride` is 1. */
 export class ChainIterator<T> extends IteratorBase<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "stack: for…of").
-  declare private readonly owner: Owner<T>;
+  declare private readonly chain: BucketChain<T>;
   declare private readonly stride: number;
   declare private readonly version: number;
   declare private slots: T[];
@@ -17,10 +17,9 @@ export class ChainIterator<T> extends IteratorBase<T> {
   declare private link: Link<T> | undefined;
   declare private isFinished: boolean;
 
-  constructor(owner: Owner<T>, stride: 1 | -1) {
+  constructor(chain: BucketChain<T>, stride: 1 | -1) {
     super();
-    const { chain } = owner;
-    this.owner = owner;
+    this.chain = chain;
     this.stride = stride;
     this.version = chain.version;
     this.isFinished = false;
@@ -28,7 +27,7 @@ export class ChainIterator<T> extends IteratorBase<T> {
   }
 
   override next(): Step<T> {
-    if (this.owner.chain.version !== this.version && !this.isFinished) {
+    if (this.chain.version !== this.version && !this.isFinished) {
       throw changedError("iterate", "stack");
     }
     let value: T | undefined;
@@ -48,7 +47,7 @@ export class ChainIterator<T> extends IteratorBase<T> {
   }
 
   private enter({ slots, below }: Link<T>, isFirst: boolean): void {
-    const { used, bucketSize } = this.owner.chain;
+    const { used, bucketSize } = this.chain;
     const isUp = this.stride === 1;
     const count = (isUp ? below === undefined : isFirst) ? used : bucketSize;
     this.slots = slots;
@@ -58,12 +57,12 @@ export class ChainIterator<T> extends IteratorBase<T> {
   }
 }
 
-export class ChainDrain<T> extends DrainIterator<T, Owner<T>> {
-  protected isEmpty(owner: Owner<T>): boolean {
-    return owner.chain.isEmpty();
+export class ChainDrain<T> extends DrainIterator<T, BucketChain<T>> {
+  protected isEmpty(chain: BucketChain<T>): boolean {
+    return chain.isEmpty();
   }
 
-  protected remove(owner: Owner<T>): T {
-    return owner.chain.edit(owner).pop();
+  protected remove(owner: object, chain: BucketChain<T>): T {
+    return chain.edit(owner).pop();
   }
 }

@@ -1,138 +1,148 @@
-/* Adds that meet a limit, or that must be checked as a whole beforehand. */
+/*
+ * Adds that may meet a limit. A bulk add reads its items, and then places them:
+ * the iterable may fail halfway, change the squeue, or be the squeue itself.
+ */
 
 import { checkIterable, checkOpen } from "../checks.ts";
-import { count } from "../errors.ts";
 import { isPlainArray } from "../slots.ts";
-import { BucketRing, type Owner } from "./bucket_ring.ts";
-import { checkGrowth } from "./checks.ts";
-import { append, prepend } from "./copying.ts";
-import { limitTo, newDrops, reportDrops } from "./drops.ts";
+import { append, prepend, runsOf } from "./copying.ts";
+import { checkGrowth, type Drops, noteDrop, reportDrops } from "./limits.ts";
+import { OwnedRing } from "./owned_ring.ts";
 
-/** Adds to a ring below its limit, whether it has room or not. */
-export function grow<T>(ring: BucketRing<T>, atBack: boolean, value: T): void {
-  ring.reserve(ring.size + 1);
-  if (atBack) ring.pushBack(value);
-  else ring.pushFront(value);
-}
-
-/** Adds to a ring that has no room: it drops at the other end, or it grows. */
-export function addToFull<T>(
+/** Adds at the front of a ring that has no room: it drops, or it grows. */
+export function addFrontToFull<T>(
   action: string,
-  owner: Owner<T>,
-  atBack: boolean,
+  owner: object,
+  ring: OwnedRing<T>,
   value: T,
 ): void {
-  const { ring } = owner;
   if (ring.size !== ring.limit) {
-    checkGrowth(action, "squeue", ring, ring.size + 1);
-    return ring.edit(owner).apply(grow, atBack, value);
+    checkGrowth(action, ring, ring.size + 1);
+    return ring.edit(owner).growAndPushFront(value);
   }
+  const dropped = ring.edit(owner).slideFront(value);
   const { onDrop } = ring;
-  const editor = ring.edit(owner);
-  const dropped = atBack ? editor.slideBack(value) : editor.slideFront(value);
   if (onDrop !== undefined) onDrop(dropped);
 }
 
-/**
- * Reads `items` into an empty ring that nobody else holds. Of more than fit, it
- * keeps the last ones, or the first ones if they are meant for the front.
- */
-function read<T>(
+/** Adds at the back of a ring that has no room: it drops, or it grows. */
+export function addBackToFull<T>(
   action: string,
-  ring: BucketRing<T>,
-  items: Iterable<T>,
-  atBack: boolean,
+  owner: object,
+  ring: OwnedRing<T>,
+  value: T,
 ): void {
-  const { limit } = ring;
-  if (isPlainArray(items)) {
-    const { length } = items;
-    if (length <= limit) {
-      checkGrowth(action, "squeue", ring, length);
-      return append(ring, items, length);
-    }
+  if (ring.size !== ring.limit) {
+    checkGrowth(action, ring, ring.size + 1);
+    return ring.edit(owner).growAndPushBack(value);
   }
-  const owner = { ring };
-  for (const item of items) {
-    if (ring.size < ring.room) ring.pushBack(item);
-    else if (atBack || ring.size < limit) addToFull(action, owner, true, item);
-  }
+  const dropped = ring.edit(owner).slideBack(value);
+  const { onDrop } = ring;
+  if (onDrop !== undefined) onDrop(dropped);
 }
 
-/** Fills a new ring. `onDrop` hears nothing unless all of `items` can be read. */
+export function addAllFront<T>(
+  owner: object,
+  ring: OwnedRing<T>,
+  items: Iterable<T>,
+): void {
+  const runs = read("addAllFront", ring, items, "first");
+  reportDrops(ring.edit(owner).apply(placeFront, runs));
+}
+
+export function addAllBack<T>(
+  owner: object,
+  ring: OwnedRing<T>,
+  items: Iterable<T>,
+): void {
+  const runs = read("addAllBack", ring, items, "last");
+  reportDrops(ring.edit(owner).apply(placeBack, runs));
+}
+
+/** Fills a ring that nobody else holds yet, so an array needs no copy. */
 export function fill<T>(
   action: string,
-  ring: BucketRing<T>,
+  ring: OwnedRing<T>,
   items: Iterable<T>,
 ): void {
-  checkIterable(action, items);
-  if (ring.onDrop === undefined) return read(action, ring, items, true);
-  const { limit } = ring;
-  ring.setLimit(Infinity);
-  read(action, ring, items, true);
-  reportDrops(limitTo(ring, limit));
+  const runs = isPlainArray(items)
+    ? [items]
+    : read(action, ring, items, "last");
+  checkRoom(action, ring, runs);
+  reportDrops(placeBack(ring, runs));
 }
 
-/** Moves all of `staged` to one end of `ring`, and returns what that drops. */
-function pour<T>(
-  ring: BucketRing<T>,
-  atBack: boolean,
-  staged: BucketRing<T>,
-): BucketRing<T> | undefined {
-  const drops = newDrops(ring, ring.size + staged.size - ring.limit);
-  ring.reserve(Math.min(ring.size + staged.size, ring.limit));
-  while (!staged.isEmpty()) {
-    if (ring.size === ring.limit) {
-      const dropped = atBack ? ring.popFront() : ring.popBack();
-      drops?.pushBack(dropped);
+/** Copies `items` to runs, and checks that `ring` can take them. */
+function read<T>(
+  action: string,
+  ring: OwnedRing<T>,
+  items: Iterable<T>,
+  keep: "first" | "last",
+): T[][] {
+  checkIterable(action, items);
+  checkOpen(action, ring);
+  const runs = isPlainArray(items)
+    ? [items.slice()]
+    : iterate(action, ring, items, keep);
+  checkRoom(action, ring, runs);
+  return runs;
+}
+
+/** Unless `onDrop` is to hear of them, it holds no more items than can stay. */
+function iterate<T>(
+  action: string,
+  ring: OwnedRing<T>,
+  items: Iterable<T>,
+  keep: "first" | "last",
+): T[][] {
+  const held = new OwnedRing<T>(ring.noun);
+  const holdsAll = ring.onDrop !== undefined;
+  /** How many items were held when the first was let go. */
+  let enough = Infinity;
+  for (const item of items) {
+    if (held.size >= ring.limit && !holdsAll) {
+      enough = Math.min(enough, held.size);
+      if (keep === "last") held.slideBack(item);
+    } else if (held.size < held.room) held.pushBack(item);
+    else addBackToFull(action, held, held, item);
+  }
+  if (ring.limit <= enough) return runsOf(held, 0, held.size);
+  throw new TypeError(
+    `Cannot ${action}: maxSize was raised after items had been dropped for it`,
+  );
+}
+
+function checkRoom<T>(action: string, ring: OwnedRing<T>, runs: T[][]): void {
+  let { size } = ring;
+  for (let n = 0; n < runs.length; n++) size += runs[n].length;
+  checkGrowth(action, ring, Math.min(size, ring.limit));
+}
+
+/** Lets go of each run once it is placed, and returns what falls off the back. */
+function placeFront<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
+  let drops: Drops<T>;
+  while (runs.length > 0) {
+    const run = runs.pop()!;
+    const excess = Math.max(ring.size + run.length - ring.limit, 0);
+    prepend(ring, run, excess);
+    for (let n = excess - 1; n >= 0; n--) {
+      drops = noteDrop(ring, drops, ring.slideFront(run[n]));
     }
-    if (atBack) ring.pushBack(staged.popFront());
-    else ring.pushFront(staged.popBack());
   }
   return drops;
 }
 
-/**
- * Adds `items` at one end. It reads them all first, because the iterable may
- * fail halfway or be the squeue itself.
- */
-export function addAll<T>(
-  action: string,
-  owner: Owner<T>,
-  atBack: boolean,
-  items: Iterable<T>,
-): void {
-  checkIterable(action, items);
-  checkOpen(action, "squeue", owner.ring);
-  if (isPlainArray(items)) {
-    const copy = items = items.slice();
-    const { ring } = owner;
-    const { size } = ring;
-    if (size + copy.length <= ring.limit) {
-      checkGrowth(action, "squeue", ring, size + copy.length);
-      if (atBack) return ring.edit(owner).apply(append, copy, copy.length, 0);
-      return ring.edit(owner).apply(prepend, copy);
+/** Lets go of each run once it is placed, and returns what falls off the front. */
+function placeBack<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
+  let drops: Drops<T>;
+  for (runs.reverse(); runs.length > 0;) {
+    const run = runs.pop()!;
+    const { length } = run;
+    const fitting = Math.min(length, ring.limit - ring.size);
+    append(ring, run, fitting);
+    for (let n = fitting; n < length; n++) {
+      drops = noteDrop(ring, drops, ring.slideBack(run[n]));
     }
   }
-  const { limit, onDrop } = owner.ring;
-  const staged = new BucketRing<T>(onDrop === undefined ? limit : Infinity);
-  read(action, staged, items, atBack);
-  const { ring } = owner;
-  const size = Math.min(ring.size + staged.size, ring.limit);
-  checkGrowth(action, "squeue", ring, size);
-  reportDrops(ring.edit(owner).apply(pour, atBack, staged));
-}
-
-/** Checks an add in the middle, which has no other end to drop from. */
-export function checkFits<T>(
-  action: string,
-  ring: BucketRing<T>,
-  growth: number,
-): void {
-  const size = ring.size + growth;
-  checkGrowth(action, "squeue", ring, size);
-  if (size <= ring.limit) return;
-  throw new RangeError(
-    `Cannot ${action}: the squeue would hold ${count(size)} ` +
-      `and its maxSize is ${ring.limit}`,
-  );
+  return drops;
 }

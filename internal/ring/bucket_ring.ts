@@ -38,10 +38,10 @@
  * Hot calls nest little, since Bun inlines only five deep (benchmark "for…of").
  */
 
-import { changedError } from "../errors.ts";
 import { moreSlots, newSlots } from "../slots.ts";
-import { transacting, UNWRAPPED } from "../transaction.ts";
-import { MAX_ELEMENTS } from "./checks.ts";
+
+/** The most elements that a ring holds. Up to here positions fit in 32 bits. */
+export const MAX_ELEMENTS = 1_000_000_000;
 
 /**
  * Buckets of 1,024 slots. Their headers then cost under 1% and a spare holds
@@ -56,16 +56,10 @@ const GROWTH = 4;
 /** How far the positions may drift before `rebase` brings them back. */
 const MAX_DRIFT = 1 << 28;
 
-/** What holds a ring. Read `ring` anew after any code of the user's has run. */
-export interface Owner<T> {
-  readonly ring: BucketRing<T>;
-}
-
 /** A deque. Callers check indexes, emptiness and limits. */
-export class BucketRing<T> {
+export abstract class BucketRing<T> {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
-  declare private readonly mark: object;
   declare room: number;
   declare private head: number;
   declare private tail: number;
@@ -79,22 +73,16 @@ export class BucketRing<T> {
   declare private directory: (T[] | undefined)[] | undefined;
   declare private spare: T[] | undefined;
   declare limit: number;
-  // The owner's options stand here, where no subclass can collide with them.
-  // Typed as methods, they leave a Squeue<string> a Squeue<unknown>.
-  declare merge: { of(left: T, right: T): T }["of"] | undefined;
-  declare onDrop: { of(value: T): void }["of"] | undefined;
   declare private front: T[];
   declare private back: T[];
   declare readonly shift: number;
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
-  constructor(limit: number = Infinity, shift: number = BUCKET_SHIFT) {
-    this.mark = UNWRAPPED;
+  constructor(shift: number = BUCKET_SHIFT) {
     this.head = this.tail = this.turns = 0;
-    this.merge = this.onDrop = undefined;
     // Starting as another type keeps V8 from boxing an Infinity for each ring.
     this.limit = undefined!;
-    this.limit = limit;
+    this.limit = Infinity;
     this.shift = shift;
     this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << shift)), 0);
   }
@@ -117,26 +105,6 @@ export class BucketRing<T> {
 
   isClosed(): boolean {
     return this.room === 0;
-  }
-
-  /** Every change to an owner's ring is one call on what this returns. */
-  edit(owner: object): BucketRing<T> {
-    return this.mark === UNWRAPPED ? this : transacting(owner, "ring");
-  }
-
-  /** Lets a function of several steps be that one call. */
-  apply<A, B, C, Result>(
-    change: (ring: BucketRing<T>, a: A, b: B, c: C) => Result,
-    a?: A,
-    b?: B,
-    c?: C,
-  ): Result {
-    return change(this, a!, b!, c!);
-  }
-
-  /** Throws unless a callback left the ring at `version`. */
-  expect(version: number, action: string): void {
-    if (this.version !== version) changed(action);
   }
 
   /** The bucket of the element at `index`. */
@@ -207,6 +175,16 @@ export class BucketRing<T> {
     this.tail = (tail + 1) | 0;
   }
 
+  growAndPushFront(value: T): void {
+    this.reserve(this.size + 1);
+    this.pushFront(value);
+  }
+
+  growAndPushBack(value: T): void {
+    this.reserve(this.size + 1);
+    this.pushBack(value);
+  }
+
   popFront(): T {
     const { head, front } = this;
     if (head === this.frontEnd) return this.crossAndPopFront();
@@ -264,7 +242,7 @@ export class BucketRing<T> {
 
   /** Puts `value` in place of the first `count` elements, at least one. */
   replaceFront(count: number, value: T): void {
-    if (count > 1) this.discard(false, count - 1);
+    if (count > 1) this.discardFront(count - 1);
     const at = this.head;
     (at < this.frontEnd ? this.front : this.bucketAt(at))[at & this.mask] =
       value;
@@ -273,19 +251,19 @@ export class BucketRing<T> {
 
   /** Puts `value` in place of the last `count` elements, at least one. */
   replaceBack(count: number, value: T): void {
-    if (count > 1) this.discard(true, count - 1);
+    if (count > 1) this.discardBack(count - 1);
     const at = (this.tail - 1) | 0;
     (at >= this.backStart ? this.back : this.bucketAt(at))[at & this.mask] =
       value;
     this.turn(2);
   }
 
-  /** Removes `count` elements at one end. */
-  discard(atBack: boolean, count: number): void {
-    for (; count > 0; count--) {
-      if (atBack) this.popBack();
-      else this.popFront();
-    }
+  discardFront(count: number): void {
+    for (; count > 0; count--) this.popFront();
+  }
+
+  discardBack(count: number): void {
+    for (; count > 0; count--) this.popBack();
   }
 
   /** Moves `steps` elements from the back to the front, or the other way. */
@@ -499,8 +477,4 @@ export class BucketRing<T> {
     this.backStart -= laps;
     this.backEnd -= laps;
   }
-}
-
-function changed(action: string): never {
-  throw changedError(action, "squeue");
 }

@@ -1,6 +1,7 @@
 /* Copying elements into, out of and inside a ring, a run at a time. */
 
-import { BucketRing } from "./bucket_ring.ts";
+import type { BucketRing } from "./bucket_ring.ts";
+import { OwnedRing } from "./owned_ring.ts";
 
 /** Engines limit the arguments of a call, so `concat` gets no more than this. */
 const MAX_PARTS = 4096;
@@ -14,6 +15,24 @@ function join<T>(parts: T[][]): T[] {
   return join(groups);
 }
 
+/** The `count` elements from `index` on, as runs. A whole bucket is not copied. */
+export function runsOf<T>(
+  ring: BucketRing<T>,
+  index: number,
+  count: number,
+): T[][] {
+  const runs: T[][] = [];
+  for (const end = index + count; index < end;) {
+    const bucket = ring.bucketOf(index);
+    const slot = ring.slotOf(index);
+    const run = ring.runFrom(index, end - index);
+    const isWhole = slot === 0 && run === bucket.length;
+    runs.push(isWhole ? bucket : bucket.slice(slot, slot + run));
+    index += run;
+  }
+  return runs;
+}
+
 /** A new array of the `count` elements from `index` on. */
 export function copyOut<T>(
   ring: BucketRing<T>,
@@ -21,17 +40,11 @@ export function copyOut<T>(
   count: number,
 ): T[] {
   if (count === 0) return [];
-  let parts: T[][] | undefined;
-  for (const end = index + count; index < end;) {
-    const bucket = ring.bucketOf(index);
-    const slot = ring.slotOf(index);
-    const run = ring.runFrom(index, end - index);
-    if (run === count) return bucket.slice(slot, slot + run);
-    const isWhole = slot === 0 && run === bucket.length;
-    (parts ??= []).push(isWhole ? bucket : bucket.slice(slot, slot + run));
-    index += run;
+  if (ring.runFrom(index, count) < count) {
+    return join(runsOf(ring, index, count));
   }
-  return join(parts!);
+  const slot = ring.slotOf(index);
+  return ring.bucketOf(index).slice(slot, slot + count);
 }
 
 function copyRun<T>(
@@ -57,16 +70,16 @@ function slide<T>(bucket: T[], read: number, write: number, run: number): void {
   }
 }
 
-/** Writes `items` over the elements from `index` on. */
+/** Writes `items`, from `from` on, over the elements from `index` on. */
 export function copyIn<T>(
   ring: BucketRing<T>,
   index: number,
   items: readonly T[],
+  from: number = 0,
 ): void {
-  for (let done = 0, run = 0; done < items.length; done += run) {
-    const at = index + done;
-    run = ring.runFrom(at, items.length - done);
-    copyRun(items, done, ring.bucketOf(at), ring.slotOf(at), run);
+  for (let run = 0; from < items.length; from += run, index += run) {
+    run = ring.runFrom(index, items.length - from);
+    copyRun(items, from, ring.bucketOf(index), ring.slotOf(index), run);
   }
 }
 
@@ -111,9 +124,14 @@ export function append<T>(
   }
 }
 
-export function prepend<T>(ring: BucketRing<T>, items: readonly T[]): void {
-  ring.extendFront(items.length);
-  copyIn(ring, 0, items);
+/** Adds the items from `from` on at the front. */
+export function prepend<T>(
+  ring: BucketRing<T>,
+  items: readonly T[],
+  from: number,
+): void {
+  ring.extendFront(items.length - from);
+  copyIn(ring, 0, items, from);
 }
 
 /** Copies `count` elements between two ranges, which may overlap. */
@@ -140,10 +158,10 @@ export function move<T>(
 }
 
 /** An open ring with the same elements and options, and no bucket in common. */
-export function clone<T>(ring: BucketRing<T>): BucketRing<T> {
+export function clone<T>(ring: OwnedRing<T>): OwnedRing<T> {
   const { size, shift } = ring;
-  const copy = new BucketRing<T>(ring.limit, shift);
-  copy.merge = ring.merge;
+  const copy = new OwnedRing<T>(ring.noun, ring.merge, shift);
+  copy.setLimit(ring.limit);
   copy.onDrop = ring.onDrop;
   copy.reserve(size);
   // With the same boundaries, a whole bucket is copied as one.

@@ -19,11 +19,11 @@ export function replace<T>(
   } else if (start < after) {
     if (growth > 0) ring.extendFront(growth);
     move(ring, Math.max(growth, 0), Math.max(-growth, 0), start);
-    ring.discard(false, -growth);
+    ring.discardFront(-growth);
   } else {
     if (growth > 0) ring.extendBack(growth);
     move(ring, start + count, start + items.length, after);
-    ring.discard(true, -growth);
+    ring.discardBack(-growth);
   }
   copyIn(ring, start, items);
 }
@@ -34,17 +34,19 @@ export function removeAt<T>(ring: BucketRing<T>, index: number): T {
   return value;
 }
 
-/** Removes `count` elements at one end, and returns them in that order. */
-export function take<T>(
-  ring: BucketRing<T>,
-  atBack: boolean,
-  count: number,
-): T[] {
-  checkArrayLength(atBack ? "leaveBackWhile" : "leaveFrontWhile", count);
+/** Removes `count` elements at the front, and returns them in that order. */
+export function takeFront<T>(ring: BucketRing<T>, count: number): T[] {
+  checkArrayLength("leaveFrontWhile", count);
   const taken = newResult<T>(count);
-  for (let n = 0; n < count; n++) {
-    taken[n] = atBack ? ring.popBack() : ring.popFront();
-  }
+  for (let n = 0; n < count; n++) taken[n] = ring.popFront();
+  return taken;
+}
+
+/** Removes `count` elements at the back, and returns them in that order. */
+export function takeBack<T>(ring: BucketRing<T>, count: number): T[] {
+  checkArrayLength("leaveBackWhile", count);
+  const taken = newResult<T>(count);
+  for (let n = 0; n < count; n++) taken[n] = ring.popBack();
   return taken;
 }
 
@@ -81,5 +83,5 @@ export function compact<T>(ring: BucketRing<T>, keep: Uint8Array): void {
     }
     kept += write - first;
   }
-  ring.discard(true, size - kept);
+  ring.discardBack(size - kept);
 }

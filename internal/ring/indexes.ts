@@ -1,10 +1,6 @@
-/* Checks of a squeue's indexes and limits. Each throws before any change. */
+/* Indexes and steps as callers give them. Each check throws before any change. */
 
-import { checkOpen } from "../checks.ts";
-import { count, describe, type Noun } from "../errors.ts";
-
-/** The most elements that a ring holds. Up to here positions fit in 32 bits. */
-export const MAX_ELEMENTS = 1_000_000_000;
+import { count, describe } from "../errors.ts";
 
 export function checkInteger(
   action: string,
@@ -40,20 +36,6 @@ export function toInteger(index: number): number {
 /** Resolves the bound of a range as array methods do. */
 export function clampIndex(index: number, size: number): number {
   return index < 0 ? Math.max(index + size, 0) : Math.min(index, size);
-}
-
-/** Checks that a ring may come to hold `size` elements. */
-export function checkGrowth(
-  action: string,
-  noun: Noun,
-  storage: { isClosed(): boolean },
-  size: number,
-): void {
-  checkOpen(action, noun, storage);
-  if (size <= MAX_ELEMENTS) return;
-  throw new RangeError(
-    `Cannot ${action}: a ${noun} holds at most ${count(MAX_ELEMENTS)}`,
-  );
 }
 
 /** The rotation that equals one by `steps` and moves the fewest elements. */

@@ -1,24 +1,21 @@
-import { changedError, type Noun } from "../errors.ts";
 import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
-import type { Owner } from "./bucket_ring.ts";
+import type { OwnedRing } from "./owned_ring.ts";
 
 /** Walks a ring either way. It holds no bucket, so it keeps no element alive. */
 export class RingIterator<T> extends IteratorBase<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "for…of").
-  declare private readonly owner: Owner<T>;
-  declare private readonly noun: Noun;
+  declare private readonly ring: OwnedRing<T>;
   declare private index: number;
   declare private readonly end: number;
   declare private readonly stride: number;
   declare private readonly version: number;
   declare private isFinished: boolean;
 
-  constructor(owner: Owner<T>, noun: Noun, stride: 1 | -1) {
+  constructor(ring: OwnedRing<T>, stride: 1 | -1) {
     super();
-    const { size, version } = owner.ring;
-    this.owner = owner;
-    this.noun = noun;
+    const { size, version } = ring;
+    this.ring = ring;
     this.index = stride === 1 ? 0 : size - 1;
     this.end = stride === 1 ? size : -1;
     this.stride = stride;
@@ -27,9 +24,9 @@ export class RingIterator<T> extends IteratorBase<T> {
   }
 
   override next(): Step<T> {
-    const { owner: { ring }, index } = this;
+    const { ring, index } = this;
     if (ring.version !== this.version && !this.isFinished) {
-      throw changedError("iterate", this.noun);
+      ring.refuse("iterate");
     }
     let value: T | undefined;
     let done = false;
@@ -41,12 +38,12 @@ export class RingIterator<T> extends IteratorBase<T> {
   }
 }
 
-export class RingDrain<T> extends DrainIterator<T, Owner<T>> {
-  protected isEmpty(owner: Owner<T>): boolean {
-    return owner.ring.isEmpty();
+export class RingDrain<T> extends DrainIterator<T, OwnedRing<T>> {
+  protected isEmpty(ring: OwnedRing<T>): boolean {
+    return ring.isEmpty();
   }
 
-  protected remove(owner: Owner<T>): T {
-    return owner.ring.edit(owner).popFront();
+  protected remove(owner: object, ring: OwnedRing<T>): T {
+    return ring.edit(owner).popFront();
   }
 }

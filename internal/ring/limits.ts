@@ -1,21 +1,56 @@
-/* Dropping many elements at once, and telling `onDrop` once the change is whole. */
+/* How much a ring may hold, and telling `onDrop` once a change is whole. */
 
-import { BucketRing } from "./bucket_ring.ts";
+import { checkOpen } from "../checks.ts";
+import { count } from "../errors.ts";
+import { MAX_ELEMENTS } from "./bucket_ring.ts";
+import { OwnedRing } from "./owned_ring.ts";
 
-/** A ring with room for `count` drops from `ring`, if any are to be reported. */
-export function newDrops<T>(
-  ring: BucketRing<T>,
-  count: number,
-): BucketRing<T> | undefined {
-  if (ring.onDrop === undefined || count <= 0) return undefined;
-  const drops = new BucketRing<T>();
+/** Checks that a ring may come to hold `size` elements. */
+export function checkGrowth<T>(
+  action: string,
+  ring: OwnedRing<T>,
+  size: number,
+): void {
+  checkOpen(action, ring);
+  if (size <= MAX_ELEMENTS) return;
+  throw new RangeError(
+    `Cannot ${action}: a ${ring.noun} holds at most ${count(MAX_ELEMENTS)}`,
+  );
+}
+
+/** Checks an add in the middle, which has no other end to drop from. */
+export function checkFits<T>(
+  action: string,
+  ring: OwnedRing<T>,
+  growth: number,
+): void {
+  const size = ring.size + growth;
+  checkGrowth(action, ring, size);
+  if (size <= ring.limit) return;
+  throw new RangeError(
+    `Cannot ${action}: the squeue would hold ${count(size)} ` +
+      `and its maxSize is ${ring.limit}`,
+  );
+}
+
+/** What a change has dropped, if there is any and `onDrop` is to hear of it. */
+export type Drops<T> = OwnedRing<T> | undefined;
+
+/** Returns `drops` with one more from `ring`. */
+export function noteDrop<T>(
+  ring: OwnedRing<T>,
+  drops: Drops<T>,
+  value: T,
+): Drops<T> {
+  if (ring.onDrop === undefined) return undefined;
+  drops ??= new OwnedRing<T>(ring.noun);
   drops.onDrop = ring.onDrop;
-  drops.reserve(count);
+  drops.growAndPushBack(value);
   return drops;
 }
 
 /** Reports every drop, even if `onDrop` throws. Then throws its first error. */
-export function reportDrops<T>(drops: BucketRing<T> | undefined): void {
+export function reportDrops<T>(drops: Drops<T>): void {
   if (drops === undefined) return;
   const onDrop = drops.onDrop!;
   let failure: { error: unknown } | undefined;
@@ -30,15 +65,9 @@ export function reportDrops<T>(drops: BucketRing<T> | undefined): void {
 }
 
 /** Sets the limit, and returns what that drops at the front. */
-export function limitTo<T>(
-  ring: BucketRing<T>,
-  limit: number,
-): BucketRing<T> | undefined {
-  const drops = newDrops(ring, ring.size - limit);
-  while (ring.size > limit) {
-    const dropped = ring.popFront();
-    drops?.pushBack(dropped);
-  }
+export function limitTo<T>(ring: OwnedRing<T>, limit: number): Drops<T> {
+  let drops: Drops<T>;
+  while (ring.size > limit) drops = noteDrop(ring, drops, ring.popFront());
   ring.setLimit(limit);
   return drops;
 }

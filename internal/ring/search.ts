@@ -1,17 +1,12 @@
 /* Passes over a ring that look at each element. Those with a callback fail fast. */
 
 import { checkFunction } from "../checks.ts";
-import { changedError, type Noun } from "../errors.ts";
-import type { BucketRing } from "./bucket_ring.ts";
+import type { OwnedRing } from "./owned_ring.ts";
 
 type Visit<T> = (value: T, index: number) => unknown;
 
 /** Each pass has its own loop, so that V8 sees fewer callbacks at a call site. */
-export function forEach<T>(
-  noun: Noun,
-  ring: BucketRing<T>,
-  callback: Visit<T>,
-): void {
+export function forEach<T>(ring: OwnedRing<T>, callback: Visit<T>): void {
   checkFunction("forEach", "callback", callback);
   const { size, version } = ring;
   for (let index = 0; index < size;) {
@@ -19,7 +14,7 @@ export function forEach<T>(
     const end = index + ring.runFrom(index, size - index);
     for (let slot = ring.slotOf(index); index < end; index++) {
       callback(bucket[slot++], index);
-      if (ring.version !== version) throw changedError("forEach", noun);
+      ring.expect(version, "forEach");
     }
   }
 }
@@ -27,7 +22,7 @@ export function forEach<T>(
 /** The first element for which `predicate` holds, as it saw it, or its index. */
 export function find<T, Wanted extends "value" | "index">(
   action: string,
-  ring: BucketRing<T>,
+  ring: OwnedRing<T>,
   predicate: Visit<T>,
   wanted: Wanted,
 ): { value: T; index: number }[Wanted] | undefined {
@@ -50,12 +45,8 @@ export function find<T, Wanted extends "value" | "index">(
 }
 
 /** For each element, 1 if `predicate` holds and 0 if not. */
-export function sift<T>(
-  action: string,
-  ring: BucketRing<T>,
-  predicate: Visit<T>,
-): Uint8Array {
-  checkFunction(action, "predicate", predicate);
+export function sift<T>(ring: OwnedRing<T>, predicate: Visit<T>): Uint8Array {
+  checkFunction("retain", "predicate", predicate);
   const { size, version } = ring;
   const holds = new Uint8Array(size);
   for (let index = 0; index < size;) {
@@ -63,28 +54,39 @@ export function sift<T>(
     const end = index + ring.runFrom(index, size - index);
     for (let slot = ring.slotOf(index); index < end; index++) {
       if (predicate(bucket[slot++], index)) holds[index] = 1;
-      ring.expect(version, action);
+      ring.expect(version, "retain");
     }
   }
   return holds;
 }
 
-/** For how many elements in a row, from one end, `predicate` holds. */
-export function countWhile<T>(
-  action: string,
-  noun: Noun,
-  ring: BucketRing<T>,
-  atBack: boolean,
+/** For how many elements in a row, from the front, `predicate` holds. */
+export function countFrontWhile<T>(
+  ring: OwnedRing<T>,
   predicate: (value: T) => unknown,
 ): number {
-  checkFunction(action, "predicate", predicate);
+  checkFunction("leaveFrontWhile", "predicate", predicate);
   const { size, version } = ring;
   let count = 0;
   for (; count < size; count++) {
-    const holds = predicate(
-      atBack ? ring.fromBack(count) : ring.fromFront(count),
-    );
-    if (ring.version !== version) throw changedError(action, noun);
+    const holds = predicate(ring.fromFront(count));
+    ring.expect(version, "leaveFrontWhile");
+    if (!holds) break;
+  }
+  return count;
+}
+
+/** For how many elements in a row, from the back, `predicate` holds. */
+export function countBackWhile<T>(
+  ring: OwnedRing<T>,
+  predicate: (value: T) => unknown,
+): number {
+  checkFunction("leaveBackWhile", "predicate", predicate);
+  const { size, version } = ring;
+  let count = 0;
+  for (; count < size; count++) {
+    const holds = predicate(ring.fromBack(count));
+    ring.expect(version, "leaveBackWhile");
     if (!holds) break;
   }
   return count;
@@ -92,7 +94,7 @@ export function countWhile<T>(
 
 /** The first index from `index` on that holds `value` by `===`, or -1. */
 export function indexOf<T>(
-  ring: BucketRing<T>,
+  ring: OwnedRing<T>,
   value: T,
   index: number,
 ): number {
@@ -109,7 +111,7 @@ export function indexOf<T>(
 
 /** The same, but it finds `NaN`, as an array's `includes` does. */
 export function locate<T>(
-  ring: BucketRing<T>,
+  ring: OwnedRing<T>,
   value: T,
   start: number,
 ): number {

@@ -33,13 +33,12 @@
  * Every call of `merge` comes before `ring` changes, and finds all this true.
  */
 
-import { changedError } from "../errors.ts";
+import { DrainIterator } from "../iterators.ts";
+import { clone } from "../ring/copying.ts";
+import { takeFront } from "../ring/edits.ts";
+import { checkGrowth, type Drops, limitTo } from "../ring/limits.ts";
+import { OwnedRing } from "../ring/owned_ring.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
-import { BucketRing } from "./bucket_ring.ts";
-import { checkGrowth } from "./checks.ts";
-import { clone } from "./copying.ts";
-import { limitTo } from "./drops.ts";
-import { take } from "./edits.ts";
 
 const FAILED = Symbol("failed");
 
@@ -57,12 +56,12 @@ export class MergeRing<T> {
   /** `former` and `back`. As a field, a Vue ref would stand for its value. */
   declare private readonly running: Partial<T>[];
   /** It also holds the window's options. */
-  declare readonly ring: BucketRing<T>;
-  declare private readonly partials: BucketRing<Partial<T>>;
+  declare readonly ring: OwnedRing<T>;
+  declare private readonly partials: OwnedRing<Partial<T>>;
 
   constructor(
-    ring: BucketRing<T> = new BucketRing(),
-    partials: BucketRing<Partial<T>> = new BucketRing(),
+    ring: OwnedRing<T> = new OwnedRing("window"),
+    partials: OwnedRing<Partial<T>> = new OwnedRing("window"),
   ) {
     this.mark = UNWRAPPED;
     this.next = this.todo = this.backSize = 0;
@@ -92,17 +91,16 @@ export class MergeRing<T> {
     }
     const { merge, version } = ring;
     const merged = merge!(first, rest);
-    if (ring.version !== version) changed();
+    ring.expect(version, "merge");
     return merged;
   }
 
   push(value: T): void {
     const { ring } = this;
     const { size } = ring;
-    if (size >= ring.room) checkGrowth("addBack", "window", ring, size + 1);
+    if (size >= ring.room) checkGrowth("addBack", ring, size + 1);
     this.enter(value, ring.limit);
-    ring.reserve(size + 1);
-    ring.pushBack(value);
+    ring.growAndPushBack(value);
   }
 
   /** Adds to a full window, and returns what falls off the front. */
@@ -121,11 +119,11 @@ export class MergeRing<T> {
 
   take(count: number): T[] {
     while (this.lag < count) this.retire();
-    return take(this.ring, false, count);
+    return takeFront(this.ring, count);
   }
 
   /** Sets the limit, and returns the drops to report. */
-  limitTo(limit: number): BucketRing<T> | undefined {
+  limitTo(limit: number): Drops<T> {
     while (this.partials.size > limit) this.retire();
     return limitTo(this.ring, limit);
   }
@@ -165,11 +163,10 @@ export class MergeRing<T> {
     const back = this.backSize === 0
       ? value
       : this.combine(this.running[BACK], value);
-    if (ring.limit !== limit) changed();
+    if (ring.limit !== limit) ring.refuse("merge");
     this.running[BACK] = back;
     this.backSize++;
-    partials.reserve(partials.size + 1);
-    partials.pushBack(value);
+    partials.growAndPushBack(value);
   }
 
   /** Takes the first slot away. */
@@ -224,7 +221,7 @@ export class MergeRing<T> {
     } catch {
       // `merged()` will meet the error itself, when it reduces.
     }
-    if (ring.version !== version) changed();
+    ring.expect(version, "merge");
     return merged;
   }
 
@@ -235,12 +232,18 @@ export class MergeRing<T> {
     let merged = ring.get(0);
     for (let index = 1; index < size; index++) {
       merged = merge!(merged, ring.get(index));
-      if (ring.version !== version) changed();
+      ring.expect(version, "merge");
     }
     return merged;
   }
 }
 
-function changed(): never {
-  throw changedError("merge", "window");
+export class WindowDrain<T> extends DrainIterator<T, MergeRing<T>> {
+  protected isEmpty(storage: MergeRing<T>): boolean {
+    return storage.ring.isEmpty();
+  }
+
+  protected remove(owner: object, storage: MergeRing<T>): T {
+    return storage.edit(owner).pop();
+  }
 }

@@ -5,7 +5,7 @@
 
 import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
-import { take } from "../../internal/ring/edits.ts";
+import { takeBack, takeFront } from "../../internal/ring/edits.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { offsetSqueue, range } from "../support/collections.js";
 import { assertHolds, rangeError, typeError } from "../support/invariants.js";
@@ -34,9 +34,9 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   }
   assert.throws(() => squeue.slice(), rangeError(`Cannot slice: ${why}`));
   assert.throws(() => squeue.splice(0), rangeError(`Cannot splice: ${why}`));
-  for (const [atBack, end] of [[false, "Front"], [true, "Back"]]) {
+  for (const [take, end] of [[takeFront, "Front"], [takeBack, "Back"]]) {
     assert.throws(
-      () => take(squeue.ring, atBack, squeue.size),
+      () => take(squeue.ring, squeue.size),
       rangeError(`Cannot leave${end}While: ${why}`),
     );
   }

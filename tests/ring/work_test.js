@@ -92,12 +92,16 @@ Deno.test("a squeue that is made of an array takes the slots that it needs", () 
 
 Deno.test("a merge inside an end bucket writes in place", () => {
   const squeue = Squeue.from("abcdef");
-  const steps = callsOf("discard", () => {
-    squeue.mergeFront();
-    squeue.mergeBack();
-    squeue.coalesceFront("x", (left) => left === "x");
-    squeue.coalesceBack("y", (_, right) => right === "y");
-  });
+  const steps = [
+    ...callsOf("popFront", () => {
+      squeue.mergeFront();
+      squeue.coalesceFront("x", (left) => left === "x");
+    }),
+    ...callsOf("popBack", () => {
+      squeue.mergeBack();
+      squeue.coalesceBack("y", (_, right) => right === "y");
+    }),
+  ];
   assert.deepEqual(steps, []);
   assertHolds(squeue, ["xab", "c", "d", "efy"]);
 });

@@ -166,3 +166,40 @@ Deno.test("what was added is what left, was dropped or is still there", () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+for (const [call, kept] of [["addAllBack", "cd"], ["addAllFront", "ab"]]) {
+  /** Adds "abcd" at a maxSize of 2, which moves before the item at `index`. */
+  const adding = (squeue, index, maxSize) => () =>
+    squeue[call](function* () {
+      yield* "abcd".slice(0, index);
+      squeue.maxSize = maxSize;
+      yield* "abcd".slice(index);
+    }());
+
+  Deno.test(`${call} goes by a maxSize that its iterable moves`, () => {
+    for (const index of [0, 1, 2]) {
+      const squeue = new Squeue({ maxSize: 2 });
+      adding(squeue, index, 9)();
+      assertHolds(squeue, [..."abcd"]);
+    }
+    for (const index of [0, 3, 4]) {
+      const lowered = new Squeue({ maxSize: 3 });
+      adding(lowered, index, 2)();
+      assertHolds(lowered, [...kept]);
+      const heard = new Squeue({ maxSize: 2, onDrop: assert.fail });
+      adding(heard, index, 9)();
+      assertHolds(heard, [..."abcd"]);
+    }
+  });
+
+  Deno.test(`${call} refuses a maxSize that is raised too late`, () => {
+    for (const index of [3, 4]) {
+      const squeue = Squeue.from("x", { maxSize: 2 });
+      assertRefused(squeue, adding(squeue, index, 3), {
+        name: "TypeError",
+        message:
+          `Cannot ${call}: maxSize was raised after items had been dropped for it`,
+      });
+    }
+  });
+}

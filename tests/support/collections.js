@@ -1,12 +1,14 @@
-import { BucketRing } from "../../internal/ring/bucket_ring.ts";
+import { OwnedRing } from "../../internal/ring/owned_ring.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 
 export function range(length, first = 0) {
   return Array.from({ length }, (_, index) => first + index);
 }
 
-function tinyRing(shift, { limit, merge, onDrop }) {
-  return Object.assign(new BucketRing(limit, shift), { merge, onDrop });
+function tinyRing(shift, { noun, limit, merge, onDrop }) {
+  const ring = new OwnedRing(noun, merge, shift);
+  ring.setLimit(limit);
+  return Object.assign(ring, { onDrop });
 }
 
 /** An empty squeue whose buckets have 2 ** shift slots. */

@@ -1,4 +1,4 @@
 import { register } from "./register.ts";
-import { SAMPLE_ROWS } from "./rows.ts";
+import { SAMPLE_ROWS } from "./rows/rows.ts";
 
 register(SAMPLE_ROWS, "doubles");

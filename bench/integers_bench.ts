@@ -1,4 +1,4 @@
 import { register } from "./register.ts";
-import { ROWS } from "./rows.ts";
+import { ROWS } from "./rows/rows.ts";
 
 register(ROWS, "integers");

@@ -1,8 +1,8 @@
 /* Turns rows into `Deno.bench` groups. */
 
-import type { Kind } from "./elements.ts";
-import { checksumCheck, prepare, useAllKinds } from "./prepare.ts";
-import type { Row } from "./rows.ts";
+import type { Kind } from "./rows/elements.ts";
+import { checksumCheck, prepare, useAllKinds } from "./rows/prepare.ts";
+import type { Row } from "./rows/rows.ts";
 import type { Run } from "./workloads/workload.ts";
 
 /** Each file that calls this gets an engine of its own, fresh for its kind. */

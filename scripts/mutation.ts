@@ -28,11 +28,12 @@ const GROUPS: Record<string, Group> = {
   },
   transaction: {
     files: /transaction/,
-    suites: "protocol/proxy protocol/observer merge_window/calls",
+    suites:
+      "protocol/proxy protocol/reactive protocol/observer protocol/release merge_window/calls",
     skip: /bounds/,
   },
   window: {
-    files: /merge_window|merge_ring/,
+    files: /window/,
     suites:
       `protocol/options protocol/protocol merge_window/calls protocol/inspect
       protocol/release protocol/limits protocol/proxy model/model protocol/observer`,

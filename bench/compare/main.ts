@@ -4,7 +4,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { copyProject, inScratch, PROJECT, run } from "../../scripts/shell.ts";
-import { KINDS } from "../elements.ts";
+import { KINDS } from "../rows/elements.ts";
 import {
   commandsFor,
   denoCommand,
@@ -12,14 +12,14 @@ import {
   RUNTIMES,
 } from "../measure/runtimes.ts";
 import { geometricMean, median } from "../measure/statistics.ts";
-import { rivalsIn, type Row, ROWS } from "../rows.ts";
+import { rivalsIn, type Row, ROWS } from "../rows/rows.ts";
 
 const USAGE =
   "deno task compare [PATTERN] [--commit HEAD] [--on Deno,Node,Bun] " +
   "[--kind integers,objects] [--rounds 3]";
 
 const ENTRY = `import { timeBeside } from "./now/bench/compare/worker.ts";
-import { ROWS } from "./before/bench/rows.ts";
+import { ROWS } from "./before/bench/rows/rows.ts";
 timeBeside(ROWS);`;
 
 function choose<T extends string>(list: string, known: readonly T[]): T[] {

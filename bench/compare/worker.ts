@@ -1,10 +1,10 @@
 /* Times one row, with the library of another commit as one more contender. */
 
 import process from "node:process";
-import type { Kind } from "../elements.ts";
+import type { Kind } from "../rows/elements.ts";
 import { timeRow } from "../measure/timing.ts";
-import { prepare } from "../prepare.ts";
-import { ROWS } from "../rows.ts";
+import { prepare } from "../rows/prepare.ts";
+import { ROWS } from "../rows/rows.ts";
 
 /** `before` holds that commit's rows, which run today's workloads. */
 export function timeBeside(before: typeof ROWS): void {

@@ -1,9 +1,9 @@
 /* The measurements. Each runs in a process of its own, by its name. */
 
-import type { Contender } from "../contenders.ts";
-import { type Kind, KINDS } from "../elements.ts";
-import { SQUEUE, STACK, WINDOW } from "../ours.ts";
-import { ARRAY, LINKED_STACK, NPM_QUEUES } from "../rivals.ts";
+import type { Contender } from "../contenders/contender.ts";
+import { type Kind, KINDS } from "../rows/elements.ts";
+import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
+import { ARRAY, LINKED_STACK, NPM_QUEUES } from "../contenders/rivals.ts";
 import {
   BOUNDARY_ROWS,
   MAIN_ROWS,
@@ -13,7 +13,7 @@ import {
   SWEEP_ROWS,
   WINDOW_ROWS,
   WINDOWS,
-} from "../rows.ts";
+} from "../rows/rows.ts";
 import { type Figures, MEMORY_JOBS, sweepMemory } from "./memory.ts";
 import type { Runtime } from "./runtimes.ts";
 import { stallProgram } from "./stalls.ts";

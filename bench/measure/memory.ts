@@ -1,8 +1,8 @@
 /* What a contender costs in heap. Each job needs a new process. */
 
 import type { BucketStack } from "../../mod.ts";
-import type { Contender } from "../contenders.ts";
-import { ELEMENTS, type Elements } from "../elements.ts";
+import type { Contender } from "../contenders/contender.ts";
+import { ELEMENTS, type Elements } from "../rows/elements.ts";
 import { liveBytes } from "./heap.ts";
 
 const BATCH = 1000;

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { PROJECT, run } from "../../scripts/shell.ts";
-import { SWEEP_ROWS } from "../rows.ts";
+import { SWEEP_ROWS } from "../rows/rows.ts";
 import { drawSweep } from "./charts.ts";
 import type { Results } from "./collect.ts";
 import { Summary } from "./summary.ts";

@@ -4,8 +4,8 @@ import { join, relative } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import { install, run } from "../../scripts/shell.ts";
 import { TOOLS } from "../../scripts/tools.ts";
-import { NPM_QUEUES } from "../rivals.ts";
-import { WINDOW_RIVALS } from "../window_rivals.ts";
+import { NPM_QUEUES } from "../contenders/rivals.ts";
+import { WINDOW_RIVALS } from "../contenders/window_rivals.ts";
 
 export const RUNTIMES = ["Deno", "Node", "Bun"] as const;
 export type Runtime = typeof RUNTIMES[number];

@@ -4,15 +4,17 @@
  * programs loads nothing but its contender.
  */
 
-import { BUCKET_SIZES } from "../rows.ts";
+import { BUCKET_SIZES } from "../rows/rows.ts";
 
 type Recipe = [imports: string, make: string, add: string];
 
 const url = (path: string) => JSON.stringify(import.meta.resolve(path));
 const ours = (name: string) => `import { ${name} } from ${url("../../mod.ts")}`;
 const npm = (name: string) => `import Rival from "${name}"`;
-const lists = `import * as lists from ${url("../linked_list.ts")}`;
-const byHand = `import * as windows from ${url("../windows_by_hand.ts")}`;
+const lists = `import * as lists from ${url("../contenders/linked_list.ts")}`;
+const byHand = `import * as windows from ${
+  url("../contenders/windows_by_hand.ts")
+}`;
 
 export const WINDOW_SIZE = 5_000_000;
 

@@ -1,7 +1,7 @@
 /* Boils the rounds down to the figures that the tables and charts show. */
 
-import type { Kind } from "../elements.ts";
-import { BUCKET_SIZES, rivalsIn, type Row } from "../rows.ts";
+import type { Kind } from "../rows/elements.ts";
+import { BUCKET_SIZES, rivalsIn, type Row } from "../rows/rows.ts";
 import type { Results } from "./collect.ts";
 import { jobName } from "./jobs.ts";
 import type { Runtime } from "./runtimes.ts";

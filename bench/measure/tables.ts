@@ -1,7 +1,7 @@
 /* The tables of the manual, as Markdown, by the names of their markers. */
 
-import type { Kind } from "../elements.ts";
-import { NPM_QUEUES } from "../rivals.ts";
+import type { Kind } from "../rows/elements.ts";
+import { NPM_QUEUES } from "../contenders/rivals.ts";
 import {
   BOUNDARY_ROWS,
   MAIN_ROWS,
@@ -11,7 +11,7 @@ import {
   SWEEP_ROWS,
   WINDOW_ROWS,
   WINDOWS,
-} from "../rows.ts";
+} from "../rows/rows.ts";
 import { USUAL_KINDS, WEIGHED } from "./jobs.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
 import { geometricMean } from "./statistics.ts";

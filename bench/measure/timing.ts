@@ -1,8 +1,8 @@
 /* Times one row in this process: its contenders side by side, or one alone. */
 
-import type { Kind } from "../elements.ts";
-import { checksumCheck, prepare, useAllKinds } from "../prepare.ts";
-import type { Row } from "../rows.ts";
+import type { Kind } from "../rows/elements.ts";
+import { checksumCheck, prepare, useAllKinds } from "../rows/prepare.ts";
+import type { Row } from "../rows/rows.ts";
 import type { Run } from "../workloads/workload.ts";
 import { collectGarbage } from "./heap.ts";
 import { median } from "./statistics.ts";

@@ -6,8 +6,8 @@
  * a rival lacks a call, the workload does by hand what the rival's user would.
  */
 
-import type { Contender } from "../contenders.ts";
-import type { Elements } from "../elements.ts";
+import type { Contender } from "../contenders/contender.ts";
+import type { Elements } from "../rows/elements.ts";
 
 export interface Setup extends Required<Contender>, Elements {
   size: number;

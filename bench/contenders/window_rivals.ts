@@ -1,7 +1,7 @@
 /* Ways to know the greatest of the last `size` integers. Each is a contender. */
 
 import mmax from "@stdlib/stats-incr-mmax";
-import { type Contender, define } from "./contenders.ts";
+import { type Contender, define } from "./contender.ts";
 import { MonotonicDeque, TwoStacks } from "./windows_by_hand.ts";
 
 export const WINDOW_RIVALS: Contender[] = [

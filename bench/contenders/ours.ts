@@ -1,7 +1,7 @@
 /* The library's classes as contenders. */
 
-import { BucketStack, MergeWindow, Squeue } from "../mod.ts";
-import { type Contender, define } from "./contenders.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
+import { type Contender, define } from "./contender.ts";
 
 export const SQUEUE: Contender = define({
   name: "Squeue",

@@ -5,7 +5,7 @@ import Denque from "denque";
 import DoubleEndedQueue from "double-ended-queue";
 import FastFifo from "fast-fifo";
 import { Deque as SdslDeque } from "js-sdsl";
-import { type Contender, define } from "./contenders.ts";
+import { type Contender, define } from "./contender.ts";
 import { LinkedDeque, LinkedStack } from "./linked_list.ts";
 
 export const ARRAY: Contender = define({

@@ -1,9 +1,9 @@
 /* Sets rows up to run. */
 
-import type { Contender } from "./contenders.ts";
+import type { Contender } from "../contenders/contender.ts";
 import { ELEMENTS, type Kind } from "./elements.ts";
 import { MAIN_ROWS, type Row } from "./rows.ts";
-import type { Run, Setup, Workload } from "./workloads/workload.ts";
+import type { Run, Setup, Workload } from "../workloads/workload.ts";
 
 /** Sets a workload up for one contender, on call sites of its own. */
 export function prepare(row: Row, contender: Contender, kind: Kind): Run {

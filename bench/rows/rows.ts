@@ -1,6 +1,10 @@
 /* The rows of the benchmark: a workload, its size, and who takes part. */
 
-import { type Contender, lastInFirstOut, mirrored } from "./contenders.ts";
+import {
+  type Contender,
+  lastInFirstOut,
+  mirrored,
+} from "../contenders/contender.ts";
 import {
   SQUEUE,
   STACK,
@@ -8,7 +12,7 @@ import {
   TRYING_SQUEUE,
   TRYING_STACK,
   WINDOW,
-} from "./ours.ts";
+} from "../contenders/ours.ts";
 import {
   ARRAY,
   ARRAY_STACK,
@@ -16,15 +20,15 @@ import {
   LINKED_STACK,
   NPM_DEQUES,
   NPM_QUEUES,
-} from "./rivals.ts";
-import { WINDOW_RIVALS } from "./window_rivals.ts";
-import * as copying from "./workloads/copying.ts";
-import * as editing from "./workloads/editing.ts";
-import * as ends from "./workloads/ends.ts";
-import * as merging from "./workloads/merging.ts";
-import * as reading from "./workloads/reading.ts";
-import * as windows from "./workloads/windows.ts";
-import type { Workload } from "./workloads/workload.ts";
+} from "../contenders/rivals.ts";
+import { WINDOW_RIVALS } from "../contenders/window_rivals.ts";
+import * as copying from "../workloads/copying.ts";
+import * as editing from "../workloads/editing.ts";
+import * as ends from "../workloads/ends.ts";
+import * as merging from "../workloads/merging.ts";
+import * as reading from "../workloads/reading.ts";
+import * as windows from "../workloads/windows.ts";
+import type { Workload } from "../workloads/workload.ts";
 
 export interface Row {
   name: string;

@@ -16,8 +16,11 @@ export const TOOLS = {
   typescript: `typescript@${manifest.devDependencies.typescript}`,
 };
 
-/** What users combine the library with. `tools.spec.js` tries each. */
+/** What users combine the library with. The package check tries each. */
 export const USERS_TOOLS: string[] = [
+  "@babel/core@7",
+  "@babel/runtime@7",
+  "@react-native/babel-preset@0.81",
   "@vue/runtime-core@3.5.48",
   "chai4@npm:chai@4.5.0",
   "chai5@npm:chai@5.3.3",

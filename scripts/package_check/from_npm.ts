@@ -4,22 +4,20 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { install, PROJECT, run } from "../shell.ts";
 import { TOOLS, USERS_TOOLS } from "../tools.ts";
+import { checkBundles, checkEs2020, checkReactNative } from "./compilers.ts";
 import {
   assertTour,
   check,
   copyConsumer,
   serving,
+  type Tool,
   TOUR_OUTPUT,
 } from "./support.ts";
 
 const NEEDED =
   /^(LICENSE|README\.md|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
-
-/** A tool of the consumer's project. */
-type Tool = (name: string, ...args: string[]) => Promise<string>;
 
 function findChromium(): string {
   const onPath = (Deno.env.get("PATH") ?? "").split(delimiter)
@@ -66,28 +64,6 @@ async function checkInTools(cwd: string, tool: Tool): Promise<void> {
   await tool("vitest", "run", "tools.spec.js");
 }
 
-async function bundleSizes(cwd: string, tool: Tool): Promise<string> {
-  const sizes: string[] = [];
-  const marks = {
-    Squeue: "mergeFront",
-    BucketStack: "bucketSize",
-    MergeWindow: "backSize",
-  };
-  for (const name of Object.keys(marks)) {
-    const entry = `export { ${name} } from "squeue";`;
-    await Deno.writeTextFile(join(cwd, "entry.js"), entry);
-    const flags = ["--bundle", "--minify", "--format=esm"];
-    const bundle = await tool("esbuild", "entry.js", ...flags);
-    for (const [owner, mark] of Object.entries(marks)) {
-      assert.equal(bundle.includes(mark), owner === name, `${mark} in ${name}`);
-    }
-    const [plain, zipped] = [bundle, gzipSync(bundle)]
-      .map(({ length }) => (length / 1024).toFixed(1));
-    sizes.push(`${name} ${plain} KB (${zipped} KB gzipped)`);
-  }
-  return sizes.join(", ");
-}
-
 async function tourOn(runtime: string, cwd: string): Promise<void> {
   for (const entry of ["import.js", "require.cjs"]) {
     assertTour(await run([runtime, entry], { cwd }));
@@ -120,7 +96,20 @@ export async function checkTarball(source: string, cwd: string): Promise<void> {
     "Vitest, chai, Vue, MobX and Immer",
     () => checkInTools(cwd, tool),
   );
-  await check("a bundle holds one class", () => bundleSizes(cwd, tool));
+  await check("a bundle holds one class", () => checkBundles(cwd, tool));
+  await check("esbuild for ES2020", () => checkEs2020(cwd, tool));
+  await check("React Native's Babel preset", () => checkReactNative(cwd));
+  await check("shown from another realm", async () => {
+    await tool(
+      "esbuild",
+      "squeue",
+      "--bundle",
+      "--minify",
+      "--global-name=library",
+      "--outfile=global.js",
+    );
+    await run(["node", "realm.js", "global.js"], { cwd });
+  });
 }
 
 export async function checkGit(source: string, cwd: string): Promise<void> {

@@ -4,6 +4,9 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { extname, join } from "node:path";
 
+/** A tool of the consumer's project. */
+export type Tool = (name: string, ...args: string[]) => Promise<string>;
+
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",

@@ -38,8 +38,10 @@ export function useAllKinds(): void {
   }
 }
 
+type Named = { name: string };
+
 /** Makes a check that every contender in a row gives the same checksum. */
-export function checksumCheck(row: Row): (who: Contender, sum: number) => void {
+export function checksumCheck(row: Named): (who: Named, sum: number) => void {
   let expected: number | undefined;
   return ({ name }, sum) => {
     expected ??= sum;

@@ -1,0 +1,112 @@
+/* Who runs the programs, and how each spells our calls. */
+
+import blakeembrey from "@blakeembrey/deque";
+import Denque from "denque";
+import DoubleEndedQueue from "double-ended-queue";
+import FastFifo from "fast-fifo";
+import { Deque as SdslDeque } from "js-sdsl";
+import { BucketStack, Squeue } from "../../mod.ts";
+
+export interface Dialect {
+  name: string;
+  Class: unknown;
+  /** Absent for our own classes. A program with a `null` call is left out. */
+  calls?: Record<string, string | null>;
+  makeBounded?(maxSize: number): unknown;
+}
+
+const AS_ARRAY = {
+  ".addBack(": ".push(",
+  ".addFront(": ".unshift(",
+  ".leaveFront(": ".shift(",
+  ".leaveBack(": ".pop(",
+  ".size": ".length",
+};
+
+/** Ours comes last. */
+export const QUEUES: Dialect[] = [
+  {
+    name: "denque",
+    Class: Denque,
+    calls: { ...AS_ARRAY, ".at(": ".peekAt(" },
+    makeBounded: (capacity) => new Denque([], { capacity }),
+  },
+  {
+    name: "js-sdsl",
+    Class: SdslDeque,
+    calls: {
+      ".addBack(": ".pushBack(",
+      ".addFront(": ".pushFront(",
+      ".leaveFront(": ".popFront(",
+      ".leaveBack(": ".popBack(",
+      ".peekFront(": ".front(",
+      ".peekBack(": ".back(",
+      ".at(": ".getElementByPos(",
+      ".isEmpty(": ".empty(",
+      ".size": ".length",
+    },
+  },
+  {
+    name: "@blakeembrey/deque",
+    Class: blakeembrey.Deque,
+    calls: {
+      ".addBack(": ".push(",
+      ".addFront(": ".pushLeft(",
+      ".leaveFront(": ".popLeft(",
+      ".leaveBack(": ".pop(",
+      ".peekFront(": ".peek(0",
+      ".peekBack(": ".peek(-1",
+      ".at(": ".peek(",
+      ".isEmpty()": ".size === 0",
+    },
+  },
+  {
+    name: "double-ended-queue",
+    Class: DoubleEndedQueue,
+    calls: { ...AS_ARRAY, ".at(": ".get(" },
+  },
+  {
+    name: "fast-fifo",
+    Class: FastFifo,
+    calls: {
+      ...AS_ARRAY,
+      ".peekFront(": ".peek(",
+      ".addFront(": null,
+      ".leaveBack(": null,
+      ".at(": null,
+    },
+  },
+  {
+    name: "Squeue",
+    Class: Squeue,
+    makeBounded: (maxSize) => new Squeue({ maxSize }),
+  },
+];
+
+export const STACKS: Dialect[] = [
+  {
+    name: "array",
+    Class: Array,
+    // Bun gives a function's source without the parentheses.
+    calls: {
+      "new Stack()": "[]",
+      "new Stack": "[]",
+      ".isEmpty()": ".length === 0",
+    },
+  },
+  { name: "BucketStack", Class: BucketStack },
+];
+
+/** A program's source in a dialect, or `undefined` if that lacks a call. */
+export function translate(
+  source: string,
+  { calls = {} }: Dialect,
+): string | undefined {
+  for (const [ours, theirs] of Object.entries(calls)) {
+    if (!source.includes(ours)) continue;
+    if (theirs === null) return undefined;
+    source = source.replaceAll(ours, theirs);
+  }
+  // A negated `isEmpty()` that became a comparison.
+  return source.replaceAll(/!(\w+\.\w+) === 0/g, "$1 !== 0");
+}

@@ -1,0 +1,59 @@
+/* The list of whole programs, and setting them up to run. */
+
+import type { Run } from "../workloads/workload.ts";
+import { type Dialect, QUEUES, STACKS, translate } from "./dialects.ts";
+import type { Kit, Program } from "./program.ts";
+import * as queues from "./queues.ts";
+import * as stacks from "./stacks.ts";
+
+export interface Listed {
+  name: string;
+  program: Program;
+  /** The baseline comes first, and ours last. */
+  dialects: Dialect[];
+}
+
+const list = (all: Dialect[], programs: Record<string, Program>): Listed[] =>
+  Object.entries(programs).map(([name, program]) => ({
+    name,
+    program,
+    dialects: all.filter((dialect) => translate(`${program}`, dialect)),
+  }));
+
+export const QUEUE_PROGRAMS: Listed[] = list(QUEUES, {
+  "rate limiter": queues.rateLimiter,
+  "breadth-first search": queues.breadthFirst,
+  "frames of events": queues.frames,
+  "scheduler": queues.scheduler,
+  "log tail": queues.logTail,
+  "command queue": queues.commandQueue,
+  "shortest paths": queues.shortestPaths,
+  "coalescing tokens": queues.tokens,
+});
+
+export const STACK_PROGRAMS: Listed[] = list(STACKS, {
+  "depth-first search": stacks.depthFirst,
+  "postfix evaluator": stacks.postfix,
+});
+
+export const PROGRAMS: Listed[] = [...QUEUE_PROGRAMS, ...STACK_PROGRAMS];
+
+/** Compiles a copy of a program for one contender, and gives it its input. */
+export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
+  const { name, Class, calls, makeBounded } = dialect;
+  // The comment keeps the engine from reusing code that it compiled before.
+  const source = `/* ${name} */ return ${translate(`${program}`, dialect)}`;
+  const copy: Program = new Function(source)();
+  let seed = 1;
+  return copy({
+    Queue: Class,
+    Stack: Class,
+    byHand: calls !== undefined,
+    hasToArray: "toArray" in (Class as typeof Object).prototype,
+    makeBounded,
+    random(below) {
+      seed = (Math.imul(seed, 1664525) + 1013904223) | 0;
+      return Math.floor((seed >>> 0) / 2 ** 32 * below);
+    },
+  } as Kit);
+}

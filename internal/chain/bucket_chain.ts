@@ -31,6 +31,9 @@ import { emptyError, type Noun } from "../errors.ts";
 import { moreSlots, newSlots } from "../slots.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 
+/** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
+const MARK = UNWRAPPED;
+
 /** The first bucket starts with 8 slots and quadruples, to copy little. */
 const FIRST_LENGTH = 8;
 const GROWTH = 4;
@@ -57,7 +60,7 @@ export class BucketChain<T> implements Link<T> {
   declare private spare: Link<T> | undefined;
 
   constructor(bucketSize: number) {
-    this.mark = UNWRAPPED;
+    this.mark = MARK;
     this.used =
       this.start =
       this.floor =
@@ -101,7 +104,7 @@ export class BucketChain<T> implements Link<T> {
 
   /** Every change to an owner's chain is one call on what this returns. */
   edit(owner: object): BucketChain<T> {
-    return this.mark === UNWRAPPED ? this : transacting(owner, "chain");
+    return this.mark === MARK ? this : transacting(owner, "chain");
   }
 
   top(): T {
@@ -178,7 +181,7 @@ export class BucketChain<T> implements Link<T> {
 
   /** Valtio goes on holding the elements that a shorter length cuts off. */
   private wipe(slots: T[], used: number): void {
-    if (used > FEW && this.mark === UNWRAPPED) slots.length = 0;
+    if (used > FEW && this.mark === MARK) slots.length = 0;
     else for (let slot = 0; slot < used; slot++) slots[slot] = 0 as T;
   }
 

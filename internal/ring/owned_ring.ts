@@ -4,6 +4,9 @@ import { checkSizeOption } from "../options.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 import { BucketRing } from "./bucket_ring.ts";
 
+/** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
+const MARK = UNWRAPPED;
+
 /** Typed as methods, these leave a Squeue<string> a Squeue<unknown>. */
 interface Callbacks<T> {
   merge(left: T, right: T): T;
@@ -29,7 +32,7 @@ export class OwnedRing<T> extends BucketRing<T> {
 
   constructor(noun: Noun, merge?: Callbacks<T>["merge"], shift?: number) {
     super(shift);
-    this.mark = UNWRAPPED;
+    this.mark = MARK;
     this.noun = noun;
     this.merge = merge;
     this.onDrop = undefined;
@@ -48,7 +51,7 @@ export class OwnedRing<T> extends BucketRing<T> {
 
   /** Every change to an owner's ring is one call on what this returns. */
   edit(owner: object): OwnedRing<T> {
-    return this.mark === UNWRAPPED ? this : transacting(owner, "ring");
+    return this.mark === MARK ? this : transacting(owner, "ring");
   }
 
   /** Lets a function of several steps be that one call. */

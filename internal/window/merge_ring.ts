@@ -40,6 +40,9 @@ import { checkGrowth, type Drops, limitTo } from "../ring/limits.ts";
 import { OwnedRing } from "../ring/owned_ring.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 
+/** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
+const MARK = UNWRAPPED;
+
 const FAILED = Symbol("failed");
 
 type Partial<T> = T | typeof FAILED;
@@ -63,7 +66,7 @@ export class MergeRing<T> {
     ring: OwnedRing<T> = new OwnedRing("window"),
     partials: OwnedRing<Partial<T>> = new OwnedRing("window"),
   ) {
-    this.mark = UNWRAPPED;
+    this.mark = MARK;
     this.next = this.todo = this.backSize = 0;
     this.running = [0, 0] as T[];
     this.ring = ring;
@@ -76,7 +79,7 @@ export class MergeRing<T> {
 
   /** Every change to an owner's storage is one call on what this returns. */
   edit(owner: object): MergeRing<T> {
-    return this.mark === UNWRAPPED ? this : transacting(owner, "storage");
+    return this.mark === MARK ? this : transacting(owner, "storage");
   }
 
   merged(): T {

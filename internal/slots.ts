@@ -1,14 +1,5 @@
 /* What both storages need to know about how engines keep arrays and numbers. */
 
-/** Up to this size a collection takes 8 MB, which a pause copies soon enough. */
-const LARGE = 2 ** 20;
-
-/** A quarter of the young generation is then alive, 8 MB again. */
-const GARBAGE_COPIES = 3;
-
-/** From this length V8 gives an array pages of its own, and never copies it. */
-const UNMOVED_LENGTH = 2 ** 14;
-
 /**
  * Makes a bucket's slots. V8 learns from each `new Array` in the source which
  * kind of element to expect, so all buckets come from this one.
@@ -18,21 +9,6 @@ const UNMOVED_LENGTH = 2 ** 14;
  */
 export function newSlots<T>(length: number): T[] {
   return new Array<T>(length);
-}
-
-/**
- * Makes the slots of one more bucket for a collection of `size` elements.
- *
- * V8 copies all that is alive in its young generation in one pause, and a growing
- * collection would fill all 32 MB of it with live buckets. So a large one makes
- * garbage too, which brings each pause on sooner (measurement "stall").
- */
-export function moreSlots<T>(length: number, size: number): T[] {
-  const slots = newSlots<T>(length);
-  if (size >= LARGE && length < UNMOVED_LENGTH) {
-    for (let copy = 0; copy < GARBAGE_COPIES; copy++) slots.slice();
-  }
-  return slots;
 }
 
 /**

@@ -50,8 +50,7 @@ const GROUPS: Record<string, Group> = {
   },
   squeue: {
     files: /./,
-    suites:
-      `protocol/options protocol/slots squeue/merge squeue/calls squeue/max_size
+    suites: `protocol/options squeue/merge squeue/calls squeue/max_size
       bucket_stack/calls protocol/protocol protocol/limits ring/work ring/buckets
       protocol/inspect protocol/release protocol/proxy model/model`,
     skip:

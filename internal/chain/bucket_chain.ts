@@ -28,7 +28,7 @@
 
 import { checkOpen } from "../checks.ts";
 import { emptyError, type Noun } from "../errors.ts";
-import { moreSlots, newSlots } from "../slots.ts";
+import { newSlots } from "../slots.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 
 /** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
@@ -219,7 +219,7 @@ export class BucketChain<T> implements Link<T> {
   private grow(count: number): void {
     if (this.used < this.bucketSize) return this.lengthen(this.used + count);
     const link = this.spare ??
-      { slots: moreSlots<T>(this.bucketSize, this.start), below: undefined };
+      { slots: newSlots<T>(this.bucketSize), below: undefined };
     const empty = link.slots;
     link.slots = this.slots;
     link.below = this.below;

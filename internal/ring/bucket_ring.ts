@@ -38,7 +38,7 @@
  * Hot calls nest little, since Bun inlines only five deep (benchmark "for…of").
  */
 
-import { moreSlots, newSlots } from "../slots.ts";
+import { newSlots } from "../slots.ts";
 
 /** The most elements that a ring holds. Up to here positions fit in 32 bits. */
 export const MAX_ELEMENTS = 1_000_000_000;
@@ -399,7 +399,7 @@ export abstract class BucketRing<T> {
   private attach(position: number): T[] {
     const length = this.directoryMask + 1;
     if (this.bucketCount() === length) this.resizeDirectory(length * 2);
-    const bucket = this.spare ?? moreSlots<T>(this.mask + 1, this.size);
+    const bucket = this.spare ?? newSlots<T>(this.mask + 1);
     this.spare = undefined;
     return this.directory![this.entryOf(position)] = bucket;
   }

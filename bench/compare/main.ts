@@ -1,4 +1,4 @@
-/* deno task compare: the ratios of chosen rows, for a short tuning loop. */
+/* deno task compare: the ratios of chosen programs and rows, for a short tuning loop. */
 
 import { cpSync } from "node:fs";
 import { join } from "node:path";
@@ -12,7 +12,8 @@ import {
   RUNTIMES,
 } from "../measure/runtimes.ts";
 import { geometricMean, median } from "../measure/statistics.ts";
-import { rivalsIn, type Row, ROWS } from "../rows/rows.ts";
+import { PROGRAMS } from "../programs/programs.ts";
+import { type Race, rivalsIn, ROWS } from "../rows/rows.ts";
 
 const USAGE =
   "deno task compare [PATTERN] [--commit HEAD] [--on Deno,Node,Bun] " +
@@ -20,7 +21,8 @@ const USAGE =
 
 const ENTRY = `import { timeBeside } from "./now/bench/compare/worker.ts";
 import { ROWS } from "./before/bench/rows/rows.ts";
-timeBeside(ROWS);`;
+import { PROGRAMS } from "./before/bench/programs/programs.ts";
+timeBeside(ROWS, PROGRAMS);`;
 
 function choose<T extends string>(list: string, known: readonly T[]): T[] {
   return list.split(",").map((word) => {
@@ -54,16 +56,12 @@ async function layOut(folder: string, commit: string): Promise<string> {
   return join(folder, "entry.ts");
 }
 
-/** Prints a row's line, and returns its ratio against denque, or NaN. */
-async function compare(
-  row: Row,
-  command: string[],
-  rounds: number,
-): Promise<number> {
-  const times: Record<string, number>[] = [];
-  for (let round = 0; round < rounds; round++) {
-    times.push(JSON.parse(await run([...command, `${round}`])));
-  }
+/** For each round, the times of each race's contenders. */
+type Rounds = Record<string, Record<string, number>>[];
+
+/** Prints a race's line, and returns its ratio against denque, or NaN. */
+function printLine(row: Race, rounds: Rounds): number {
+  const times = rounds.map((round) => round[row.name]);
   const ours = row.contenders.at(-1)!.name;
   const ratio = (name: string) => median(times.map((t) => t[name] / t[ours]));
   const [fastest] = rivalsIn(row).sort((a, b) => ratio(a) - ratio(b));
@@ -72,6 +70,26 @@ async function compare(
     .map((n) => (Number.isNaN(n) ? "–" : n.toFixed(2)).padStart(9));
   console.log(`${row.name.padEnd(32)}${cells.join("")}  ${fastest}`);
   return ours === "Squeue" ? ratio("denque") : NaN;
+}
+
+async function printTable(
+  title: string,
+  unit: string,
+  races: Race[],
+  time: (race: Race) => Promise<Rounds>,
+): Promise<void> {
+  if (races.length === 0) return;
+  const header = [unit, "commit", "denque", "fastest"].map((h) =>
+    h.padStart(9)
+  );
+  console.log(`\n${title.padEnd(32)}${header.join("")}`);
+  const ratios: number[] = [];
+  for (const race of races) {
+    const ratio = printLine(race, await time(race));
+    if (!Number.isNaN(ratio)) ratios.push(ratio);
+  }
+  if (ratios.length < 2) return;
+  console.log(`Mean against denque: ${geometricMean(ratios).toFixed(2)}`);
 }
 
 async function main(folder: string): Promise<void> {
@@ -89,7 +107,12 @@ async function main(folder: string): Promise<void> {
     choose(values.kind, KINDS),
   ];
   const rows = ROWS.filter(({ name }) => new RegExp(pattern).test(name));
-  if (rows.length === 0) throw new Error(`no row matches "${pattern}"`);
+  const programs = PROGRAMS.filter(({ name }) =>
+    new RegExp(pattern).test(`programs: ${name}`)
+  );
+  if (rows.length + programs.length === 0) {
+    throw new Error(`no program or row matches "${pattern}"`);
+  }
   if (!/^[1-9]\d*$/.test(values.rounds)) {
     throw new Error(`--rounds takes a count, got "${values.rounds}"`);
   }
@@ -97,20 +120,30 @@ async function main(folder: string): Promise<void> {
   const commands: Partial<Record<Runtime, string[]>> = `${runtimes}` === "Deno"
     ? { Deno: denoCommand(entry) }
     : await commandsFor(entry, folder, join(folder, "compiled"));
-  const header = ["ns", "commit", "denque", "fastest"].map((h) =>
-    h.padStart(9)
-  );
   for (const runtime of runtimes) {
-    for (const kind of kinds) {
-      console.log(`\n${`${runtime}, ${kind}`.padEnd(32)}${header.join("")}`);
-      const ratios: number[] = [];
-      for (const row of rows) {
-        const command = [...commands[runtime]!, row.name, kind];
-        const ratio = await compare(row, command, Number(values.rounds));
-        if (!Number.isNaN(ratio)) ratios.push(ratio);
+    const time = async (...args: string[]): Promise<Rounds> => {
+      const rounds: Rounds = [];
+      while (rounds.length < Number(values.rounds)) {
+        const command = [...commands[runtime]!, ...args, `${rounds.length}`];
+        rounds.push(JSON.parse(await run(command)));
       }
-      if (ratios.length < 2) continue;
-      console.log(`Mean against denque: ${geometricMean(ratios).toFixed(2)}`);
+      return rounds;
+    };
+    // Each process runs all the programs, whichever of them are shown.
+    let together: Promise<Rounds> | undefined;
+    await printTable(
+      `${runtime}, programs`,
+      "ms",
+      programs,
+      () => together ??= time("programs", "mixed"),
+    );
+    for (const kind of kinds) {
+      await printTable(
+        `${runtime}, ${kind}`,
+        "ns",
+        rows,
+        ({ name }) => time(name, kind),
+      );
     }
   }
 }

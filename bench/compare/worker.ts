@@ -1,14 +1,35 @@
-/* Times one row, with the library of another commit as one more contender. */
+/* Times one row or all programs, with the library of another commit as one more contender. */
 
 import process from "node:process";
 import type { Kind } from "../rows/elements.ts";
 import { timeRow } from "../measure/timing.ts";
+import { PROGRAMS } from "../programs/programs.ts";
+import { timePrograms } from "../programs/timing.ts";
 import { prepare } from "../rows/prepare.ts";
 import { ROWS } from "../rows/rows.ts";
 
-/** `before` holds that commit's rows, which run today's workloads. */
-export function timeBeside(before: typeof ROWS): void {
+/** That commit's rows and programs, which run today's workloads. */
+export function timeBeside(rows: typeof ROWS, programs: typeof PROGRAMS): void {
   const [name, kind, round] = process.argv.slice(2) as [string, Kind, string];
+  const times = name === "programs"
+    ? timePrograms(withCommit(programs), Number(round))
+    : { [name]: timeRowBeside(rows, name, kind, Number(round)) };
+  console.log(JSON.stringify(times));
+}
+
+function withCommit(before: typeof PROGRAMS): typeof PROGRAMS {
+  return PROGRAMS.map((listed, index) => {
+    const commit = { ...before[index].contenders.at(-1)!, name: "commit" };
+    return { ...listed, contenders: [commit, ...listed.contenders] };
+  });
+}
+
+function timeRowBeside(
+  before: typeof ROWS,
+  name: string,
+  kind: Kind,
+  round: number,
+): Record<string, number> {
   const [row, old] = [ROWS, before].map((r) => r.find((r) => r.name === name)!);
   const commit = { ...old.contenders.at(-1)!, name: "commit" };
   const contenders = [...row.contenders];
@@ -19,6 +40,5 @@ export function timeBeside(before: typeof ROWS): void {
     // The commit lacks a call or an option, and so gets no figure.
     if (!(error instanceof TypeError)) throw error;
   }
-  const times = timeRow({ ...row, contenders }, kind, Number(round));
-  console.log(JSON.stringify(times));
+  return timeRow({ ...row, contenders }, kind, round);
 }

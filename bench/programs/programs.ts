@@ -10,14 +10,14 @@ export interface Listed {
   name: string;
   program: Program;
   /** The baseline comes first, and ours last. */
-  dialects: Dialect[];
+  contenders: Dialect[];
 }
 
 const list = (all: Dialect[], programs: Record<string, Program>): Listed[] =>
   Object.entries(programs).map(([name, program]) => ({
     name,
     program,
-    dialects: all.filter((dialect) => translate(`${program}`, dialect)),
+    contenders: all.filter((dialect) => translate(`${program}`, dialect)),
   }));
 
 export const QUEUE_PROGRAMS: Listed[] = list(QUEUES, {

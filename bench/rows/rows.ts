@@ -30,6 +30,12 @@ import * as reading from "../workloads/reading.ts";
 import * as windows from "../workloads/windows.ts";
 import type { Workload } from "../workloads/workload.ts";
 
+/** A row, or a whole program. */
+export interface Race {
+  name: string;
+  contenders: { name: string }[];
+}
+
 export interface Row {
   name: string;
   workload: Workload;
@@ -170,6 +176,9 @@ export const STACK_ROWS: Row[] = [
   row("stack: toArray", copying.toArrays, PASSES, PAIR),
   row("stack: from", copying.fromArrays, PASSES, PAIR),
   row("stack: clone", copying.cloning, PASSES, PAIR),
+  row("stack: toArray of 8", copying.toArrays, [8, 2500, 20 * K], PAIR),
+  row("stack: from 8", copying.fromArrays, [8, 2500, 20 * K], PAIR),
+  row("stack: pushAll of 3", copying.bursts, [3, 5 * K, 15 * K], PAIR),
   row("stack: pushAll of 1,000", copying.bursts, [K, 20, 20 * K], PAIR),
 ];
 
@@ -232,7 +241,7 @@ export const SWEEP_ROWS: Row[] = [
 ];
 
 /** Whom our figure in a row is against: npm's queues, or else the baseline. */
-export function rivalsIn({ contenders }: Row): string[] {
+export function rivalsIn({ contenders }: Race): string[] {
   const names = contenders.map(({ name }) => name);
   if (names.at(-1) !== "Squeue") return [names[0]];
   return names.filter((name) => NPM_QUEUES.some((c) => c.name === name));

@@ -2,12 +2,7 @@ import type { Collection } from "./collection.ts";
 import { BucketChain } from "./internal/chain/bucket_chain.ts";
 import { ChainDrain, ChainIterator } from "./internal/chain/iterator.ts";
 import * as passes from "./internal/chain/passes.ts";
-import {
-  checkArrayLength,
-  checkFunction,
-  checkIterable,
-  checkOpen,
-} from "./internal/checks.ts";
+import { checkFunction, checkIterable, checkOpen } from "./internal/checks.ts";
 import { noPairError } from "./internal/errors.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
@@ -262,7 +257,6 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
   toArray(): T[] {
-    checkArrayLength("make an array", this.size);
     return passes.toArray(this.chain);
   }
 

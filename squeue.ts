@@ -5,13 +5,7 @@ import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import { checkOptions, checkSizeOption } from "./internal/options.ts";
 import { acceptDirection, printLines } from "./internal/print.ts";
-import {
-  addAllBack,
-  addAllFront,
-  addBackToFull,
-  addFrontToFull,
-  fill,
-} from "./internal/ring/adding.ts";
+import { addAllBack, addAllFront, fill } from "./internal/ring/adding.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
 import * as edits from "./internal/ring/edits.ts";
 import {
@@ -24,9 +18,9 @@ import {
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { checkFits, limitTo, reportDrops } from "./internal/ring/limits.ts";
 import {
-  checkCallbacks,
   concatenate,
   noPair,
+  refuseCallbacks,
 } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
@@ -169,9 +163,8 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If the squeue was destroyed.
    */
   addFront(value: T): void {
-    const { ring } = this;
-    if (ring.size < ring.room) ring.edit(this).pushFront(value);
-    else addFrontToFull("addFront", this, ring, value);
+    if (this.ring.canPutFront()) this.ring.putFront(value);
+    else this.ring.addFront("addFront", this, value);
   }
 
   /**
@@ -180,9 +173,8 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If the squeue was destroyed.
    */
   addBack(value: T): void {
-    const { ring } = this;
-    if (ring.size < ring.room) ring.edit(this).pushBack(value);
-    else addBackToFull("addBack", this, ring, value);
+    if (this.ring.canPutBack()) this.ring.putBack(value);
+    else this.ring.addBack("addBack", this, value);
   }
 
   /**
@@ -213,9 +205,8 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   leaveFront(): T {
-    const { ring } = this;
-    if (ring.isEmpty()) throw emptyError("leaveFront", "squeue");
-    return ring.edit(this).popFront();
+    if (this.ring.canTakeFront()) return this.ring.takeFront();
+    return this.ring.leaveFront(this);
   }
 
   /**
@@ -224,25 +215,24 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   leaveBack(): T {
-    const { ring } = this;
-    if (ring.isEmpty()) throw emptyError("leaveBack", "squeue");
-    return ring.edit(this).popBack();
+    if (this.ring.canTakeBack()) return this.ring.takeBack();
+    return this.ring.leaveBack(this);
   }
 
   /**
    * Removes and returns the front element, or returns `undefined` when empty.
    */
   tryLeaveFront(): T | undefined {
-    const { ring } = this;
-    return ring.isEmpty() ? undefined : ring.edit(this).popFront();
+    if (this.ring.canTakeFront()) return this.ring.takeFront();
+    return this.ring.isEmpty() ? undefined : this.ring.leaveFront(this);
   }
 
   /**
    * Removes and returns the back element, or returns `undefined` when empty.
    */
   tryLeaveBack(): T | undefined {
-    const { ring } = this;
-    return ring.isEmpty() ? undefined : ring.edit(this).popBack();
+    if (this.ring.canTakeBack()) return this.ring.takeBack();
+    return this.ring.isEmpty() ? undefined : this.ring.leaveBack(this);
   }
 
   /**
@@ -252,9 +242,11 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
-    const { ring } = this;
+    const ring = this.ring;
     const count = search.countFrontWhile(ring, predicate);
-    return ring.edit(this).apply(edits.takeFront, count);
+    if (count === 0) return [];
+    if (ring.canTakeAllFront(count)) return ring.takeAllFront(count);
+    return ring.edit(this).popAllFront(count);
   }
 
   /**
@@ -264,9 +256,9 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
-    const { ring } = this;
+    const ring = this.ring;
     const count = search.countBackWhile(ring, predicate);
-    return ring.edit(this).apply(edits.takeBack, count);
+    return count === 0 ? [] : ring.edit(this).popAllBack(count);
   }
 
   /**
@@ -275,7 +267,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   peekFront(): T {
-    const { ring } = this;
+    const ring = this.ring;
     if (ring.isEmpty()) throw emptyError("peekFront", "squeue");
     return ring.fromFront(0);
   }
@@ -286,20 +278,20 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   peekBack(): T {
-    const { ring } = this;
+    const ring = this.ring;
     if (ring.isEmpty()) throw emptyError("peekBack", "squeue");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
-    const { ring } = this;
+    const ring = this.ring;
     return ring.isEmpty() ? undefined : ring.fromFront(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
   tryPeekBack(): T | undefined {
-    const { ring } = this;
+    const ring = this.ring;
     return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
@@ -317,7 +309,7 @@ export class Squeue<T> implements Collection<T> {
   ): void {
     if (direction !== "f" && !acceptDirection(direction)) return;
     checkFunction("mergeFront", "merge", merge);
-    const { ring } = this;
+    const ring = this.ring;
     const { size, version } = ring;
     if (size < 2) noPair("mergeFront", size);
     const a = ring.fromFront(0);
@@ -348,7 +340,7 @@ export class Squeue<T> implements Collection<T> {
   ): void {
     if (direction !== "f" && !acceptDirection(direction)) return;
     checkFunction("mergeBack", "merge", merge);
-    const { ring } = this;
+    const ring = this.ring;
     const { size, version } = ring;
     if (size < 2) noPair("mergeBack", size);
     const a = ring.fromBack(1);
@@ -369,8 +361,10 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "mergeFrontWhile";
-    checkCallbacks(action, predicate, merge);
-    const { ring } = this;
+    if (typeof predicate !== "function" || typeof merge !== "function") {
+      refuseCallbacks(action, predicate, merge);
+    }
+    const ring = this.ring;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
@@ -403,8 +397,10 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "mergeBackWhile";
-    checkCallbacks(action, predicate, merge);
-    const { ring } = this;
+    if (typeof predicate !== "function" || typeof merge !== "function") {
+      refuseCallbacks(action, predicate, merge);
+    }
+    const ring = this.ring;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
@@ -431,21 +427,22 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "coalesceFront";
-    checkCallbacks(action, predicate, merge);
-    const { ring } = this;
-    const { size, version } = ring;
-    let merges = 0;
-    for (; merges < size; merges++) {
-      const neighbour = ring.fromFront(merges);
-      const holds = predicate(value, neighbour);
-      if (holds) value = merge(value, neighbour);
-      ring.expect(version, action);
-      if (!holds) break;
+    if (typeof predicate !== "function" || typeof merge !== "function") {
+      refuseCallbacks(action, predicate, merge);
     }
-    const editor = ring.edit(this);
-    if (merges > 0) editor.replaceFront(merges, value);
-    else if (size < ring.room) editor.pushFront(value);
-    else addFrontToFull(action, this, ring, value);
+    const ring = this.ring;
+    const version = ring.version;
+    let merges = 0;
+    for (; merges < ring.size; merges++) {
+      const neighbour = ring.fromFront(merges);
+      if (!predicate(value, neighbour)) break;
+      value = merge(value, neighbour);
+      ring.expect(version, action);
+    }
+    ring.expect(version, action);
+    if (merges > 0) ring.edit(this).replaceFront(merges, value);
+    else if (ring.canPutFront()) ring.putFront(value);
+    else ring.addFront(action, this, value);
     return merges;
   }
 
@@ -472,21 +469,22 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "coalesceBack";
-    checkCallbacks(action, predicate, merge);
-    const { ring } = this;
-    const { size, version } = ring;
-    let merges = 0;
-    for (; merges < size; merges++) {
-      const neighbour = ring.fromBack(merges);
-      const holds = predicate(neighbour, value);
-      if (holds) value = merge(neighbour, value);
-      ring.expect(version, action);
-      if (!holds) break;
+    if (typeof predicate !== "function" || typeof merge !== "function") {
+      refuseCallbacks(action, predicate, merge);
     }
-    const editor = ring.edit(this);
-    if (merges > 0) editor.replaceBack(merges, value);
-    else if (size < ring.room) editor.pushBack(value);
-    else addBackToFull(action, this, ring, value);
+    const ring = this.ring;
+    const version = ring.version;
+    let merges = 0;
+    for (; merges < ring.size; merges++) {
+      const neighbour = ring.fromBack(merges);
+      if (!predicate(neighbour, value)) break;
+      value = merge(neighbour, value);
+      ring.expect(version, action);
+    }
+    ring.expect(version, action);
+    if (merges > 0) ring.edit(this).replaceBack(merges, value);
+    else if (ring.canPutBack()) ring.putBack(value);
+    else ring.addBack(action, this, value);
     return merges;
   }
 
@@ -495,7 +493,7 @@ export class Squeue<T> implements Collection<T> {
    * index counts from the back.
    */
   at(index: number): T | undefined {
-    const { ring } = this;
+    const ring = this.ring;
     // The common case stays on integers (benchmark "scattered at").
     if (typeof index === "number" && (index | 0) === index) {
       if (index >= 0 && index < ring.size) return ring.get(index);
@@ -513,7 +511,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `index` is out of range or not an integer.
    */
   set(index: number, value: T): void {
-    const { ring } = this;
+    const ring = this.ring;
     const { size } = ring;
     ring.edit(this).set(checkIndex("set", index, size, size - 1), value);
   }
@@ -527,7 +525,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If the squeue was destroyed.
    */
   insertAt(index: number, value: T): void {
-    const { ring } = this;
+    const ring = this.ring;
     checkFits("insertAt", ring, 1);
     const resolved = checkIndex("insertAt", index, ring.size, ring.size);
     ring.edit(this).apply(edits.replace, resolved, 0, [value]);
@@ -540,14 +538,14 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `index` is out of range or not an integer.
    */
   removeAt(index: number): T {
-    const { ring } = this;
+    const ring = this.ring;
     const resolved = checkIndex("removeAt", index, ring.size, ring.size - 1);
     return ring.edit(this).apply(edits.removeAt, resolved);
   }
 
   /** Removes the first `value`, as `includes` compares. Returns whether it did. */
   remove(value: T): boolean {
-    const { ring } = this;
+    const ring = this.ring;
     const index = search.locate(ring, value, 0);
     if (index !== -1) ring.edit(this).apply(edits.removeAt, index);
     return index !== -1;
@@ -568,7 +566,7 @@ export class Squeue<T> implements Collection<T> {
    */
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined;
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined {
-    const { ring } = this;
+    const ring = this.ring;
     const index = search.find("removeFirst", ring, predicate, "index");
     if (index === undefined) return undefined;
     return ring.edit(this).apply(edits.removeAt, index);
@@ -581,7 +579,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue would exceed its `maxSize`.
    */
   splice(start: number, deleteCount?: number, ...items: T[]): T[] {
-    const { ring } = this;
+    const ring = this.ring;
     const offset = toInteger(start);
     // As for an array, an omitted count means "the rest", and `undefined` 0.
     const asked = arguments.length === 1 ? Infinity : toInteger(deleteCount!);
@@ -632,7 +630,7 @@ export class Squeue<T> implements Collection<T> {
    */
   rotate(steps: number = 1): void {
     checkInteger("rotate", "steps", steps);
-    const { ring } = this;
+    const ring = this.ring;
     ring.edit(this).rotate(shorterWay(steps, ring.size));
   }
 

@@ -23,6 +23,16 @@ export function emptyError(action: string, noun: Noun): RangeError {
   return new RangeError(`Cannot ${action}: the ${noun} is empty`);
 }
 
+export function fullError(
+  action: string,
+  noun: Noun,
+  most: number,
+): RangeError {
+  return new RangeError(
+    `Cannot ${action}: a ${noun} holds at most ${count(most)}`,
+  );
+}
+
 export function noPairError(
   action: string,
   noun: Noun,

@@ -3,6 +3,7 @@
  *
  * They are classes, not generators, and each `next` builds its result in one
  * place. V8 then inlines the step and allocates nothing (benchmark "for…of").
+ * Firefox does so only if each method is short (program "frames of events").
  */
 
 import { checkFunction, checkIterable } from "./checks.ts";

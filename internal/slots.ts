@@ -1,5 +1,13 @@
 /* What both storages need to know about how engines keep arrays and numbers. */
 
+import { checkArrayLength } from "./checks.ts";
+
+/** V8 makes a slow hash table if asked for more slots than this at once. */
+const MAX_AT_ONCE = 2 ** 25;
+
+/** A loop copies this many sooner than a call of `slice` (program "search"). */
+const FEW_ITEMS = 16;
+
 /**
  * Makes a bucket's slots. V8 learns from each `new Array` in the source which
  * kind of element to expect, so all buckets come from this one.
@@ -11,12 +19,11 @@ export function newSlots<T>(length: number): T[] {
   return new Array<T>(length);
 }
 
-/**
- * Makes an array that the caller fills from index 0 up to `length`. V8 would
- * make a slow hash table if asked for over 2 ** 25 slots at once.
- */
-export function newResult<T>(length: number): T[] {
-  return new Array<T>(Math.min(length, 2 ** 25));
+/** Makes an array that the caller fills from index 0 up to `length`. */
+export function newResult<T>(action: string, length: number): T[] {
+  if (length <= MAX_AT_ONCE) return new Array<T>(length);
+  checkArrayLength(action, length);
+  return new Array<T>(MAX_AT_ONCE);
 }
 
 /**
@@ -27,4 +34,12 @@ export function newResult<T>(length: number): T[] {
 export function isPlainArray<T>(items: Iterable<T>): items is T[] {
   return Array.isArray(items) && items.constructor === Array &&
     items[Symbol.iterator] === Array.prototype.values;
+}
+
+export function copyOf<T>(items: readonly T[]): T[] {
+  const length = items.length;
+  if (length > FEW_ITEMS) return items.slice();
+  const copy = new Array<T>(length);
+  for (let n = 0; n < length; n++) copy[n] = items[n];
+  return copy;
 }

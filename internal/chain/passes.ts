@@ -44,7 +44,7 @@ export function forEach<T>(
 }
 
 export function toArray<T>(chain: BucketChain<T>): T[] {
-  const result = newResult<T>(chain.size);
+  const result = newResult<T>("make an array", chain.size);
   let index = 0;
   let { used } = chain;
   for (let link: Link<T> | undefined = chain; link; link = link.below) {

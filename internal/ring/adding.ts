@@ -1,52 +1,23 @@
 /*
- * Adds that may meet a limit. A bulk add reads its items, and then places them:
- * the iterable may fail halfway, change the squeue, or be the squeue itself.
+ * A bulk add reads its items, and then places them. Reading may fail halfway or
+ * change the squeue, and the items may be the squeue itself.
  */
 
 import { checkIterable, checkOpen } from "../checks.ts";
-import { isPlainArray } from "../slots.ts";
+import { copyOf, isPlainArray } from "../slots.ts";
 import { append, prepend, runsOf } from "./copying.ts";
-import { checkGrowth, type Drops, noteDrop, reportDrops } from "./limits.ts";
+import { type Drops, noteDrop, reportDrops } from "./limits.ts";
 import { OwnedRing } from "./owned_ring.ts";
-
-/** Adds at the front of a ring that has no room: it drops, or it grows. */
-export function addFrontToFull<T>(
-  action: string,
-  owner: object,
-  ring: OwnedRing<T>,
-  value: T,
-): void {
-  if (ring.size !== ring.limit) {
-    checkGrowth(action, ring, ring.size + 1);
-    return ring.edit(owner).growAndPushFront(value);
-  }
-  const dropped = ring.edit(owner).slideFront(value);
-  const { onDrop } = ring;
-  if (onDrop !== undefined) onDrop(dropped);
-}
-
-/** Adds at the back of a ring that has no room: it drops, or it grows. */
-export function addBackToFull<T>(
-  action: string,
-  owner: object,
-  ring: OwnedRing<T>,
-  value: T,
-): void {
-  if (ring.size !== ring.limit) {
-    checkGrowth(action, ring, ring.size + 1);
-    return ring.edit(owner).growAndPushBack(value);
-  }
-  const dropped = ring.edit(owner).slideBack(value);
-  const { onDrop } = ring;
-  if (onDrop !== undefined) onDrop(dropped);
-}
 
 export function addAllFront<T>(
   owner: object,
   ring: OwnedRing<T>,
   items: Iterable<T>,
 ): void {
-  const runs = read("addAllFront", ring, items, "first");
+  const runs = isPlainArray(items)
+    ? [copyOf(items)]
+    : read("addAllFront", ring, items, "first");
+  checkRoom("addAllFront", ring, runs);
   reportDrops(ring.edit(owner).apply(placeFront, runs));
 }
 
@@ -55,7 +26,12 @@ export function addAllBack<T>(
   ring: OwnedRing<T>,
   items: Iterable<T>,
 ): void {
-  const runs = read("addAllBack", ring, items, "last");
+  const copy = isPlainArray(items) ? copyOf(items) : undefined;
+  if (copy !== undefined && ring.canPutAllBack(copy.length)) {
+    return ring.putAllBack(copy, 0, copy.length);
+  }
+  const runs = copy ? [copy] : read("addAllBack", ring, items, "last");
+  checkRoom("addAllBack", ring, runs);
   reportDrops(ring.edit(owner).apply(placeBack, runs));
 }
 
@@ -72,7 +48,7 @@ export function fill<T>(
   reportDrops(placeBack(ring, runs));
 }
 
-/** Copies `items` to runs, and checks that `ring` can take them. */
+/** Reads into runs. Without an `onDrop`, it holds no more items than can stay. */
 function read<T>(
   action: string,
   ring: OwnedRing<T>,
@@ -81,20 +57,6 @@ function read<T>(
 ): T[][] {
   checkIterable(action, items);
   checkOpen(action, ring);
-  const runs = isPlainArray(items)
-    ? [items.slice()]
-    : iterate(action, ring, items, keep);
-  checkRoom(action, ring, runs);
-  return runs;
-}
-
-/** Unless `onDrop` is to hear of them, it holds no more items than can stay. */
-function iterate<T>(
-  action: string,
-  ring: OwnedRing<T>,
-  items: Iterable<T>,
-  keep: "first" | "last",
-): T[][] {
   const held = new OwnedRing<T>(ring.noun);
   const holdsAll = ring.onDrop !== undefined;
   /** How many items were held when the first was let go. */
@@ -103,8 +65,8 @@ function iterate<T>(
     if (held.size >= ring.limit && !holdsAll) {
       enough = Math.min(enough, held.size);
       if (keep === "last") held.slideBack(item);
-    } else if (held.size < held.room) held.pushBack(item);
-    else addBackToFull(action, held, held, item);
+    } else if (held.canPutBack()) held.putBack(item);
+    else held.addBack(action, held, item);
   }
   if (ring.limit <= enough) return runsOf(held, 0, held.size);
   throw new TypeError(
@@ -115,7 +77,7 @@ function iterate<T>(
 function checkRoom<T>(action: string, ring: OwnedRing<T>, runs: T[][]): void {
   let { size } = ring;
   for (let n = 0; n < runs.length; n++) size += runs[n].length;
-  checkGrowth(action, ring, Math.min(size, ring.limit));
+  ring.checkGrowth(action, Math.min(size, ring.limit));
 }
 
 /** Lets go of each run once it is placed, and returns what falls off the back. */

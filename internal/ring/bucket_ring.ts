@@ -33,9 +33,9 @@
  *     bucket. It is 0 once the ring is closed.
  *  8. `version` changes with every add, removal and reordering, and only then.
  *
- * `| 0` spares V8 an overflow check. Each call at an end sends its rare cases
- * down one branch, which the common case never joins (benchmark "steady").
- * Hot calls nest little, since Bun inlines only five deep (benchmark "for…of").
+ * `| 0` spares V8 an overflow check. Hot methods are a few lines and do not
+ * destructure, since engines inline by the size of the bytecode, and they nest
+ * little, since Bun inlines only five deep (benchmark "programs").
  */
 
 import { newSlots } from "../slots.ts";
@@ -53,6 +53,9 @@ const BUCKET_SHIFT = 10;
 const FIRST_LENGTH = 4;
 const GROWTH = 4;
 
+/** `clear` keeps a lone bucket up to this long, which takes half a KB. */
+const KEPT_LENGTH = 64;
+
 /** How far the positions may drift before `rebase` brings them back. */
 const MAX_DRIFT = 1 << 28;
 
@@ -61,13 +64,13 @@ export abstract class BucketRing<T> {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
   declare room: number;
-  declare private head: number;
-  declare private tail: number;
+  declare protected head: number;
+  declare protected tail: number;
   declare private turns: number;
-  declare private frontStart: number;
-  declare private frontEnd: number;
-  declare private backStart: number;
-  declare private backEnd: number;
+  declare protected frontStart: number;
+  declare protected frontEnd: number;
+  declare protected backStart: number;
+  declare protected backEnd: number;
   declare private mask: number;
   declare private directoryMask: number;
   declare private directory: (T[] | undefined)[] | undefined;
@@ -79,12 +82,14 @@ export abstract class BucketRing<T> {
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
   constructor(shift: number = BUCKET_SHIFT) {
+    // What most calls read comes first, to share a cache line.
     this.head = this.tail = this.turns = 0;
+    this.room = Math.min(FIRST_LENGTH, 1 << shift);
+    this.useLone(newSlots<T>(this.room));
     // Starting as another type keeps V8 from boxing an Infinity for each ring.
     this.limit = undefined!;
     this.limit = Infinity;
     this.shift = shift;
-    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << shift)), 0);
   }
 
   get size(): number {
@@ -159,63 +164,114 @@ export abstract class BucketRing<T> {
     ];
   }
 
-  /** The caller has made room for it. */
-  pushFront(value: T): void {
-    const { head, front } = this;
-    if (head === this.frontStart) return this.crossAndPushFront(value);
-    front[(this.head = (head - 1) | 0) & (front.length - 1)] = value;
+  // `put` and `take` work inside an end's bucket, where the caller knows that they
+  // can. `push` and `pop` change bucket if they must. A push needs room.
+
+  putFront(value: T): void {
+    this.front[(this.head = (this.head - 1) | 0) & this.mask] = value;
     this.turn(2);
   }
 
-  /** The caller has made room for it. */
-  pushBack(value: T): void {
-    const { tail, back } = this;
-    if (tail === this.backEnd) return this.crossAndPushBack(value);
-    back[tail & (back.length - 1)] = value;
+  putBack(value: T): void {
+    const tail = this.tail;
+    this.back[tail & this.mask] = value;
     this.tail = (tail + 1) | 0;
   }
 
+  /** Puts `count` items, from `from` on. */
+  putAllBack(items: readonly T[], from: number, count: number): void {
+    const { back, tail, mask } = this;
+    for (let n = 0; n < count; n++) {
+      back[(tail + n) & mask] = items[(from + n) | 0];
+    }
+    this.tail = (tail + count) | 0;
+  }
+
+  takeFront(): T {
+    const slot = this.head & this.mask;
+    const value = this.front[slot];
+    this.front[slot] = 0 as T;
+    this.head = (this.head + 1) | 0;
+    return value;
+  }
+
+  takeAllFront(count: number): T[] {
+    const taken = new Array<T>(count);
+    for (let n = 0; n < count; n++) taken[n] = this.takeFront();
+    return taken;
+  }
+
+  takeBack(): T {
+    const slot = (this.tail = (this.tail - 1) | 0) & this.mask;
+    const value = this.back[slot];
+    this.back[slot] = 0 as T;
+    this.turn(2);
+    return value;
+  }
+
+  pushFront(value: T): void {
+    if (this.head === this.frontStart) this.growAndPushFront(value);
+    else this.putFront(value);
+  }
+
+  pushBack(value: T): void {
+    if (this.tail === this.backEnd) this.growAndPushBack(value);
+    else this.putBack(value);
+  }
+
+  popFront(): T {
+    return this.head === this.frontEnd
+      ? this.crossAndPopFront()
+      : this.takeFront();
+  }
+
+  popBack(): T {
+    return this.tail === this.backStart
+      ? this.crossAndPopBack()
+      : this.takeBack();
+  }
+
+  // A caller that has already ruled out the common case comes straight to these.
+  // V8 would otherwise take the rare branch above for a frequent one, and spend
+  // its inlining budget there (program "rate limiter").
+
   growAndPushFront(value: T): void {
     this.reserve(this.size + 1);
-    this.pushFront(value);
+    if (this.head === this.frontStart) this.attachFront();
+    this.putFront(value);
   }
 
   growAndPushBack(value: T): void {
     this.reserve(this.size + 1);
-    this.pushBack(value);
+    if (this.tail === this.backEnd) this.attachBack();
+    this.putBack(value);
   }
 
-  popFront(): T {
-    const { head, front } = this;
-    if (head === this.frontEnd) return this.crossAndPopFront();
-    const slot = head & (front.length - 1);
-    const value = front[slot];
-    front[slot] = 0 as T;
-    this.head = (head + 1) | 0;
-    return value;
+  crossAndPopFront(): T {
+    if (this.head === this.frontEnd) this.detachFront();
+    return this.takeFront();
   }
 
-  popBack(): T {
-    const { tail, back } = this;
-    if (tail === this.backStart) return this.crossAndPopBack();
-    const slot = (this.tail = (tail - 1) | 0) & (back.length - 1);
-    const value = back[slot];
-    back[slot] = 0 as T;
-    this.turn(2);
-    return value;
+  crossAndPopBack(): T {
+    if (this.tail === this.backStart) this.detachBack();
+    return this.takeBack();
   }
 
   /** Adds at the front of a full ring, and returns what falls off the back. */
   slideFront(value: T): T {
-    const dropped = this.popBack();
-    this.pushFront(value);
+    if (this.tail === this.backStart) this.detachBack();
+    const dropped = this.takeBack();
+    if (this.head === this.frontStart) this.attachFront();
+    this.putFront(value);
     return dropped;
   }
 
   /** Adds at the back of a full ring, and returns what falls off the front. */
   slideBack(value: T): T {
-    const dropped = this.popFront();
-    this.pushBack(value);
+    if (this.head === this.frontEnd) this.detachFront();
+    const dropped = this.takeFront();
+    if (this.tail === this.backEnd) this.attachBack();
+    this.putBack(value);
     return dropped;
   }
 
@@ -324,15 +380,23 @@ export abstract class BucketRing<T> {
   }
 
   clear(): void {
-    if (this.isClosed()) return;
-    if (!this.isEmpty()) this.turn(2);
-    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
+    if (this.directoryMask !== 0 || this.mask >= KEPT_LENGTH) {
+      return this.reset();
+    }
+    const { front, head, tail, mask } = this;
+    for (let at = head; at < tail; at++) front[at & mask] = 0 as T;
+    if (head !== tail) this.head = tail;
   }
 
   /** Clears, and refuses every later push. */
   close(): void {
-    this.clear();
+    this.reset();
     this.room = 0;
+  }
+
+  private reset(): void {
+    if (!this.isEmpty()) this.turn(2);
+    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
   }
 
   private entryOf(position: number): number {
@@ -347,38 +411,20 @@ export abstract class BucketRing<T> {
     return ((this.backStart - this.frontStart) >> this.shift) + 1;
   }
 
-  private crossAndPushFront(value: T): void {
-    this.attachFront();
-    this.front[--this.head & this.mask] = value;
-    this.turn(2);
-  }
-
-  private crossAndPushBack(value: T): void {
-    this.attachBack();
-    this.back[this.tail++ & this.mask] = value;
-  }
-
-  private crossAndPopFront(): T {
+  private detachFront(): void {
     const { frontStart: old, head } = this;
     this.frontStart = head;
     this.frontEnd += head - old;
-    const front = this.front = this.detach(old, head);
-    const value = front[0];
-    front[0] = 0 as T;
-    if (++this.head > MAX_DRIFT) this.rebase();
-    return value;
+    this.front = this.detach(old, head);
+    if (head > MAX_DRIFT) this.rebase();
   }
 
-  private crossAndPopBack(): T {
-    const { tail, mask } = this;
-    this.backStart -= mask + 1;
+  private detachBack(): void {
+    const { tail } = this;
+    this.backStart -= this.mask + 1;
     this.backEnd = tail;
-    const back = this.back = this.detach(tail, tail - 1);
-    const value = back[mask];
-    back[mask] = 0 as T;
-    this.turn(2);
-    if (--this.tail < -MAX_DRIFT) this.rebase();
-    return value;
+    this.back = this.detach(tail, tail - 1);
+    if (tail < -MAX_DRIFT) this.rebase();
   }
 
   private attachFront(): void {
@@ -446,14 +492,19 @@ export abstract class BucketRing<T> {
   /** Starts over with `size` elements in a lone bucket, at the same version. */
   private restart(bucket: T[], size: number): void {
     this.turns = (this.version - size) | 0;
-    this.frontStart = this.backStart = -MAX_DRIFT;
-    this.frontEnd = this.backEnd = MAX_DRIFT;
-    this.head = this.directoryMask = 0;
+    this.head = 0;
     this.tail = size;
-    this.mask = bucket.length - 1;
-    this.directory = this.spare = undefined;
-    this.front = this.back = bucket;
+    this.useLone(bucket);
     this.measureRoom();
+  }
+
+  private useLone(bucket: T[]): void {
+    this.mask = bucket.length - 1;
+    this.front = this.back = bucket;
+    this.frontEnd = this.backEnd = MAX_DRIFT;
+    this.frontStart = this.backStart = -MAX_DRIFT;
+    this.directoryMask = 0;
+    this.directory = this.spare = undefined;
   }
 
   private measureRoom(): void {

@@ -1,7 +1,5 @@
 /* Edits of many elements. Each is one change for `apply`. */
 
-import { checkArrayLength } from "../checks.ts";
-import { newResult } from "../slots.ts";
 import type { BucketRing } from "./bucket_ring.ts";
 import { copyIn, move } from "./copying.ts";
 
@@ -32,22 +30,6 @@ export function removeAt<T>(ring: BucketRing<T>, index: number): T {
   const value = ring.get(index);
   replace(ring, index, 1, []);
   return value;
-}
-
-/** Removes `count` elements at the front, and returns them in that order. */
-export function takeFront<T>(ring: BucketRing<T>, count: number): T[] {
-  checkArrayLength("leaveFrontWhile", count);
-  const taken = newResult<T>(count);
-  for (let n = 0; n < count; n++) taken[n] = ring.popFront();
-  return taken;
-}
-
-/** Removes `count` elements at the back, and returns them in that order. */
-export function takeBack<T>(ring: BucketRing<T>, count: number): T[] {
-  checkArrayLength("leaveBackWhile", count);
-  const taken = newResult<T>(count);
-  for (let n = 0; n < count; n++) taken[n] = ring.popBack();
-  return taken;
 }
 
 export function reverse<T>(ring: BucketRing<T>): void {

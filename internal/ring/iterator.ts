@@ -24,17 +24,21 @@ export class RingIterator<T> extends IteratorBase<T> {
   }
 
   override next(): Step<T> {
-    const { ring, index } = this;
-    if (ring.version !== this.version && !this.isFinished) {
-      ring.refuse("iterate");
+    const done = this.isDone();
+    return { value: done ? undefined : this.step(), done } as Step<T>;
+  }
+
+  private isDone(): boolean {
+    if (this.ring.version !== this.version && !this.isFinished) {
+      this.ring.refuse("iterate");
     }
-    let value: T | undefined;
-    let done = false;
-    if (index !== this.end) {
-      value = ring.get(index);
-      this.index = (index + this.stride) | 0;
-    } else done = this.isFinished = true;
-    return { value, done } as Step<T>;
+    return this.isFinished = this.index === this.end;
+  }
+
+  private step(): T {
+    const index = this.index;
+    this.index = (index + this.stride) | 0;
+    return this.ring.get(index);
   }
 }
 

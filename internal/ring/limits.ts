@@ -1,22 +1,7 @@
 /* How much a ring may hold, and telling `onDrop` once a change is whole. */
 
-import { checkOpen } from "../checks.ts";
 import { count } from "../errors.ts";
-import { MAX_ELEMENTS } from "./bucket_ring.ts";
 import { OwnedRing } from "./owned_ring.ts";
-
-/** Checks that a ring may come to hold `size` elements. */
-export function checkGrowth<T>(
-  action: string,
-  ring: OwnedRing<T>,
-  size: number,
-): void {
-  checkOpen(action, ring);
-  if (size <= MAX_ELEMENTS) return;
-  throw new RangeError(
-    `Cannot ${action}: a ${ring.noun} holds at most ${count(MAX_ELEMENTS)}`,
-  );
-}
 
 /** Checks an add in the middle, which has no other end to drop from. */
 export function checkFits<T>(
@@ -25,7 +10,7 @@ export function checkFits<T>(
   growth: number,
 ): void {
   const size = ring.size + growth;
-  checkGrowth(action, ring, size);
+  ring.checkGrowth(action, size);
   if (size <= ring.limit) return;
   throw new RangeError(
     `Cannot ${action}: the squeue would hold ${count(size)} ` +

@@ -1,8 +1,9 @@
-import { checkFunction } from "../checks.ts";
-import { changedError, type Noun } from "../errors.ts";
+import { checkFunction, checkOpen } from "../checks.ts";
+import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
 import { checkSizeOption } from "../options.ts";
+import { newResult } from "../slots.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
-import { BucketRing } from "./bucket_ring.ts";
+import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
 
 /** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
 const MARK = UNWRAPPED;
@@ -49,7 +50,90 @@ export class OwnedRing<T> extends BucketRing<T> {
     this.setLimit(maxSize);
   }
 
-  /** Every change to an owner's ring is one call on what this returns. */
+  // Whether a `put` or a `take` is all that a call needs: the end stays in its
+  // bucket, no limit is met, and no Proxy is watching.
+
+  canPutFront(): boolean {
+    return ((this.tail - this.head) | 0) < this.room &&
+      this.head !== this.frontStart &&
+      this.mark === MARK;
+  }
+
+  canPutBack(): boolean {
+    return ((this.tail - this.head) | 0) < this.room &&
+      this.tail !== this.backEnd &&
+      this.mark === MARK;
+  }
+
+  canPutAllBack(count: number): boolean {
+    const end = this.tail + count;
+    return end - this.head < this.room && end <= this.backEnd &&
+      this.mark === MARK;
+  }
+
+  canTakeFront(): boolean {
+    return this.head !== this.tail && this.head !== this.frontEnd &&
+      this.mark === MARK;
+  }
+
+  canTakeAllFront(count: number): boolean {
+    return this.head + count <= this.frontEnd && this.mark === MARK;
+  }
+
+  canTakeBack(): boolean {
+    return this.tail !== this.head && this.tail !== this.backStart &&
+      this.mark === MARK;
+  }
+
+  /** The whole of an add, for any case. At the limit it drops at the back. */
+  addFront(action: string, owner: object, value: T): void {
+    if (this.size === this.limit) {
+      return this.drop(this.edit(owner).slideFront(value));
+    }
+    this.checkGrowth(action, this.size + 1);
+    this.edit(owner).growAndPushFront(value);
+  }
+
+  /** The whole of an add, for any case. At the limit it drops at the front. */
+  addBack(action: string, owner: object, value: T): void {
+    if (this.size === this.limit) {
+      return this.drop(this.edit(owner).slideBack(value));
+    }
+    this.checkGrowth(action, this.size + 1);
+    this.edit(owner).growAndPushBack(value);
+  }
+
+  leaveFront(owner: object): T {
+    if (this.isEmpty()) throw emptyError("leaveFront", this.noun);
+    return this.edit(owner).crossAndPopFront();
+  }
+
+  leaveBack(owner: object): T {
+    if (this.isEmpty()) throw emptyError("leaveBack", this.noun);
+    return this.edit(owner).crossAndPopBack();
+  }
+
+  /** Removes `count` elements at the front, and returns them in that order. */
+  popAllFront(count: number): T[] {
+    const left = newResult<T>("leaveFrontWhile", count);
+    for (let n = 0; n < count; n++) left[n] = this.popFront();
+    return left;
+  }
+
+  /** Removes `count` elements at the back, and returns them in that order. */
+  popAllBack(count: number): T[] {
+    const left = newResult<T>("leaveBackWhile", count);
+    for (let n = 0; n < count; n++) left[n] = this.popBack();
+    return left;
+  }
+
+  /** Checks that the ring may come to hold `size` elements. */
+  checkGrowth(action: string, size: number): void {
+    checkOpen(action, this);
+    if (size > MAX_ELEMENTS) throw fullError(action, this.noun, MAX_ELEMENTS);
+  }
+
+  /** Every other change to an owner's ring is one call on what this returns. */
   edit(owner: object): OwnedRing<T> {
     return this.mark === MARK ? this : transacting(owner, "ring");
   }
@@ -67,6 +151,11 @@ export class OwnedRing<T> extends BucketRing<T> {
   /** Throws unless a callback left the ring at `version`. */
   expect(version: number, action: string): void {
     if (this.version !== version) this.refuse(action);
+  }
+
+  private drop(value: T): void {
+    const onDrop = this.onDrop;
+    if (onDrop !== undefined) onDrop(value);
   }
 
   refuse(action: string): never {

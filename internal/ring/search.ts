@@ -66,9 +66,9 @@ export function countFrontWhile<T>(
   predicate: (value: T) => unknown,
 ): number {
   checkFunction("leaveFrontWhile", "predicate", predicate);
-  const { size, version } = ring;
+  const version = ring.version;
   let count = 0;
-  for (; count < size; count++) {
+  for (; count < ring.size; count++) {
     const holds = predicate(ring.fromFront(count));
     ring.expect(version, "leaveFrontWhile");
     if (!holds) break;
@@ -82,9 +82,9 @@ export function countBackWhile<T>(
   predicate: (value: T) => unknown,
 ): number {
   checkFunction("leaveBackWhile", "predicate", predicate);
-  const { size, version } = ring;
+  const version = ring.version;
   let count = 0;
-  for (; count < size; count++) {
+  for (; count < ring.size; count++) {
     const holds = predicate(ring.fromBack(count));
     ring.expect(version, "leaveBackWhile");
     if (!holds) break;

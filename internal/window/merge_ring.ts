@@ -35,8 +35,7 @@
 
 import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
-import { takeFront } from "../ring/edits.ts";
-import { checkGrowth, type Drops, limitTo } from "../ring/limits.ts";
+import { type Drops, limitTo } from "../ring/limits.ts";
 import { OwnedRing } from "../ring/owned_ring.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 
@@ -101,7 +100,7 @@ export class MergeRing<T> {
   push(value: T): void {
     const { ring } = this;
     const { size } = ring;
-    if (size >= ring.room) checkGrowth("addBack", ring, size + 1);
+    if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(value, ring.limit);
     ring.growAndPushBack(value);
   }
@@ -122,7 +121,7 @@ export class MergeRing<T> {
 
   take(count: number): T[] {
     while (this.lag < count) this.retire();
-    return takeFront(this.ring, count);
+    return this.ring.popAllFront(count);
   }
 
   /** Sets the limit, and returns the drops to report. */

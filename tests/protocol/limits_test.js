@@ -5,7 +5,6 @@
 
 import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
-import { takeBack, takeFront } from "../../internal/ring/edits.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { offsetSqueue, range } from "../support/collections.js";
 import { assertHolds, rangeError, typeError } from "../support/invariants.js";
@@ -34,9 +33,9 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   }
   assert.throws(() => squeue.slice(), rangeError(`Cannot slice: ${why}`));
   assert.throws(() => squeue.splice(0), rangeError(`Cannot splice: ${why}`));
-  for (const [take, end] of [[takeFront, "Front"], [takeBack, "Back"]]) {
+  for (const end of ["Front", "Back"]) {
     assert.throws(
-      () => take(squeue.ring, squeue.size),
+      () => squeue.ring[`popAll${end}`](squeue.size),
       rangeError(`Cannot leave${end}While: ${why}`),
     );
   }
@@ -119,9 +118,13 @@ for (const size of [3, 9]) {
 
   Deno.test(`a squeue of ${size} brings them back when cleared`, () => {
     const squeue = far(2 ** 28 - 16);
-    squeue.clear();
-    assert.equal(squeue.ring.head, 0);
-    assertHolds(squeue, []);
+    for (const _ of range(20)) {
+      squeue.clear();
+      assertHolds(squeue, []);
+      squeue.addAllBack(range(size));
+    }
+    assert.ok(squeue.ring.head < 5000);
+    assertHolds(squeue, range(size));
   });
 }
 

@@ -1,6 +1,7 @@
 /* Squeue one below, at and one above its bucket boundaries. */
 
 import assert from "node:assert/strict";
+import { Squeue } from "../../mod.ts";
 import { offsetSqueue, range, tinySqueue } from "../support/collections.js";
 import { assertHolds } from "../support/invariants.js";
 
@@ -96,6 +97,19 @@ Deno.test("edits move only the shorter side", () => {
     assert.ok(moved((squeue) => squeue.rotate(100 + near)) <= 3);
   }
   assert.equal(moved((squeue) => squeue.splice(50, 1, 0)), 1);
+});
+
+Deno.test("clear keeps a short lone bucket, and no longer one", () => {
+  for (const [size, isKept] of [[64, true], [65, false]]) {
+    const squeue = Squeue.from(range(size, 1));
+    const { front } = squeue.ring;
+    squeue.rotate(3);
+    squeue.clear();
+    assert.equal(squeue.ring.front === front, isKept);
+    assertHolds(squeue, []);
+    squeue.destroy();
+    assert.equal(squeue.ring.front.length, 4);
+  }
 });
 
 Deno.test("clear goes back to a few slots", () => {

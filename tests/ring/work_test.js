@@ -30,8 +30,8 @@ Deno.test("an array that fits is added a run at a time", () => {
     () => new Squeue(options).addAllFront(range(50)),
   ];
   for (const add of adds) {
-    assert.deepEqual(callsOf("pushBack", add), []);
-    assert.deepEqual(callsOf("pushFront", add), []);
+    assert.deepEqual(callsOf("putBack", add), []);
+    assert.deepEqual(callsOf("putFront", add), []);
   }
 });
 
@@ -65,7 +65,7 @@ Deno.test("without onDrop, only maxSize items of an iterator are held", () => {
     (items) => new Squeue(options).addAllBack(items),
   ];
   for (const add of adds) {
-    const sizes = callsOf("pushBack", () => add(range(100).values()));
+    const sizes = callsOf("putBack", () => add(range(100).values()));
     assert.equal(Math.max(...sizes), 4);
   }
 });
@@ -73,7 +73,7 @@ Deno.test("without onDrop, only maxSize items of an iterator are held", () => {
 Deno.test("room for drops is made only for as many as there are", () => {
   const reserved = (change) => {
     const squeue = Squeue.from(range(3), { maxSize: 5000, onDrop() {} });
-    return callsOf("restart", () => change(squeue)).length;
+    return callsOf("useLone", () => change(squeue)).length;
   };
   // Each new ring starts once, and so does each longer bucket.
   assert.equal(reserved((squeue) => squeue.maxSize = 3), 0);
@@ -93,11 +93,11 @@ Deno.test("a squeue that is made of an array takes the slots that it needs", () 
 Deno.test("a merge inside an end bucket writes in place", () => {
   const squeue = Squeue.from("abcdef");
   const steps = [
-    ...callsOf("popFront", () => {
+    ...callsOf("takeFront", () => {
       squeue.mergeFront();
       squeue.coalesceFront("x", (left) => left === "x");
     }),
-    ...callsOf("popBack", () => {
+    ...callsOf("takeBack", () => {
       squeue.mergeBack();
       squeue.coalesceBack("y", (_, right) => right === "y");
     }),

@@ -2,13 +2,13 @@ import type { Collection } from "./collection.ts";
 import { BucketChain } from "./internal/chain/bucket_chain.ts";
 import { ChainDrain, ChainIterator } from "./internal/chain/iterator.ts";
 import * as passes from "./internal/chain/passes.ts";
-import { checkFunction, checkIterable, checkOpen } from "./internal/checks.ts";
+import { checkFunction, checkOpen } from "./internal/checks.ts";
 import { noPairError } from "./internal/errors.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import { checkOptions, checkSizeOption } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
-import { isPlainArray } from "./internal/slots.ts";
+import { copyOf, isPlainArray } from "./internal/slots.ts";
 
 /** Chosen from the sweep in docs/performance.md. */
 const DEFAULT_BUCKET_SIZE = 1024;
@@ -91,8 +91,11 @@ export class BucketStack<T> implements Collection<T> {
     options?: BucketStackOptions,
   ): BucketStack<T> {
     const stack = new BucketStack<T>(options);
-    checkIterable("create a BucketStack", items);
-    const runs = isPlainArray(items) ? [items] : passes.stage(items);
+    if (isPlainArray(items)) {
+      stack.chain.pushRun(items, items.length, -1);
+      return stack;
+    }
+    const runs = passes.read("create a BucketStack", items);
     while (runs.length > 0) {
       const run = runs.pop()!;
       stack.chain.pushRun(run, run.length, -1);
@@ -131,7 +134,8 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {TypeError} If the stack was destroyed.
    */
   push(value: T): void {
-    this.chain.edit(this).push(value);
+    if (this.chain.canPut(1)) this.chain.put(value);
+    else this.chain.edit(this).push(value);
   }
 
   /**
@@ -140,11 +144,16 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {TypeError} If `items` is not iterable, or the stack was destroyed.
    */
   pushAll(items: Iterable<T>): void {
-    checkOpen("pushAll", this.chain);
-    checkIterable("pushAll", items);
-    const runs = passes.stage(items);
-    checkOpen("pushAll", this.chain);
-    this.chain.edit(this).pushRuns(runs);
+    const chain = this.chain;
+    if (isPlainArray(items)) {
+      const copy = copyOf(items);
+      if (chain.isClosed()) checkOpen("pushAll", chain);
+      return chain.edit(this).pushRun(copy, copy.length, 1);
+    }
+    checkOpen("pushAll", chain);
+    const runs = passes.read("pushAll", items);
+    checkOpen("pushAll", chain);
+    chain.edit(this).pushRuns(runs);
   }
 
   /**
@@ -153,6 +162,7 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   pop(): T {
+    if (this.chain.canTake()) return this.chain.take();
     return this.chain.edit(this).pop();
   }
 
@@ -160,8 +170,8 @@ export class BucketStack<T> implements Collection<T> {
    * Removes and returns the top element, or returns `undefined` when empty.
    */
   tryPop(): T | undefined {
-    const { chain } = this;
-    return chain.isEmpty() ? undefined : chain.edit(this).pop();
+    if (this.chain.canTake()) return this.chain.take();
+    return this.chain.isEmpty() ? undefined : this.chain.edit(this).pop();
   }
 
   /**
@@ -175,8 +185,7 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Returns the top element, or `undefined` when empty. */
   tryTop(): T | undefined {
-    const { chain } = this;
-    return chain.isEmpty() ? undefined : chain.top();
+    return this.chain.isEmpty() ? undefined : this.chain.top();
   }
 
   /**

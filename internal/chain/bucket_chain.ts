@@ -22,8 +22,8 @@
  *     may still hold it.
  *  8. `version` changes with every add, removal and reordering, and only then.
  *
- * `| 0` spares V8 an overflow check, and `push` and `pop` send all their rare
- * cases, the empty stack too, down one branch (benchmark "sawtooth").
+ * `| 0` spares V8 an overflow check. Hot methods are a few lines, since engines
+ * inline by the size of the bytecode (benchmark "sawtooth").
  */
 
 import { checkOpen } from "../checks.ts";
@@ -108,17 +108,39 @@ export class BucketChain<T> implements Link<T> {
   }
 
   top(): T {
-    const { used } = this;
-    if (used > 0) return this.slots[used - 1];
+    if (this.used > 0) return this.slots[this.used - 1];
     if (this.below === undefined) throw emptyError("read the top", "stack");
     return this.below.slots[this.bucketSize - 1];
   }
 
-  push(value: T): void {
-    const { slots, used } = this;
-    if (used >= slots.length) return this.growAndPush(value);
-    slots[used] = value;
+  // Whether a `put` or a `take` is all that a call needs: the top stays in its
+  // bucket, and no Proxy is watching.
+
+  canPut(count: number): boolean {
+    return this.used + count <= this.slots.length && this.mark === MARK;
+  }
+
+  canTake(): boolean {
+    return this.used !== this.floor && this.mark === MARK;
+  }
+
+  put(value: T): void {
+    const used = this.used;
+    this.slots[used] = value;
     this.used = (used + 1) | 0;
+  }
+
+  take(): T {
+    const slot = this.used = (this.used - 1) | 0;
+    const value = this.slots[slot];
+    this.slots[slot] = 0 as T;
+    this.advance(2);
+    return value;
+  }
+
+  push(value: T): void {
+    if (this.used === this.slots.length) this.grow(1);
+    this.put(value);
   }
 
   /** Pushes the first `count` items, last to first if `stride` is -1. */
@@ -143,13 +165,7 @@ export class BucketChain<T> implements Link<T> {
 
   pop(): T {
     if (this.used === this.floor) this.lower();
-    const { slots } = this;
-    const slot = (this.used - 1) | 0;
-    const value = slots[slot];
-    slots[slot] = 0 as T;
-    this.used = slot;
-    this.advance(2);
-    return value;
+    return this.take();
   }
 
   swap(): void {
@@ -208,11 +224,6 @@ export class BucketChain<T> implements Link<T> {
   private keep(spare: Link<T> | undefined): void {
     this.spare = spare;
     this.floor = spare === undefined ? 0 : 1;
-  }
-
-  private growAndPush(value: T): void {
-    this.grow(1);
-    this.slots[this.used++] = value;
   }
 
   /** Makes room in a full top bucket, for `count` elements if they fit in one. */

@@ -27,17 +27,21 @@ export class ChainIterator<T> extends IteratorBase<T> {
   }
 
   override next(): Step<T> {
+    const done = this.isDone();
+    return { value: done ? undefined : this.step(), done } as Step<T>;
+  }
+
+  private isDone(): boolean {
     if (this.chain.version !== this.version && !this.isFinished) {
       throw changedError("iterate", "stack");
     }
-    let value: T | undefined;
-    let done = false;
-    if (this.slot !== this.end || this.cross()) {
-      const { slot } = this;
-      value = this.slots[slot];
-      this.slot = (slot + this.stride) | 0;
-    } else done = this.isFinished = true;
-    return { value, done } as Step<T>;
+    return this.isFinished = this.slot === this.end && !this.cross();
+  }
+
+  private step(): T {
+    const slot = this.slot;
+    this.slot = (slot + this.stride) | 0;
+    return this.slots[slot];
   }
 
   /** Moves on to the next bucket, and returns whether it holds an element. */

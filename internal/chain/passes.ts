@@ -1,18 +1,19 @@
 /* Passes over a whole chain, a bucket at a time. */
 
+import { checkIterable } from "../checks.ts";
 import { changedError } from "../errors.ts";
-import { isPlainArray, newResult } from "../slots.ts";
+import { newResult } from "../slots.ts";
 import { BucketChain, type Link } from "./bucket_chain.ts";
 
-const STAGED_RUN = 1024;
+const RUN_LENGTH = 1024;
 
 /** Reads all of `items` into runs: they may fail halfway, or be the stack. */
-export function stage<T>(items: Iterable<T>): T[][] {
-  if (isPlainArray(items)) return [items.slice()];
+export function read<T>(action: string, items: Iterable<T>): T[][] {
+  checkIterable(action, items);
   let run: T[] = [];
   const runs = [run];
   for (const item of items) {
-    if (run.push(item) === STAGED_RUN) runs.push(run = []);
+    if (run.push(item) === RUN_LENGTH) runs.push(run = []);
   }
   return runs;
 }

@@ -134,8 +134,7 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {TypeError} If the stack was destroyed.
    */
   push(value: T): void {
-    if (this.chain.canPut(1)) this.chain.put(value);
-    else this.chain.edit(this).push(value);
+    this.chain.edit(this).push(value);
   }
 
   /**
@@ -162,7 +161,6 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   pop(): T {
-    if (this.chain.canTake()) return this.chain.take();
     return this.chain.edit(this).pop();
   }
 
@@ -170,7 +168,6 @@ export class BucketStack<T> implements Collection<T> {
    * Removes and returns the top element, or returns `undefined` when empty.
    */
   tryPop(): T | undefined {
-    if (this.chain.canTake()) return this.chain.take();
     return this.chain.isEmpty() ? undefined : this.chain.edit(this).pop();
   }
 

@@ -435,11 +435,11 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; merges < ring.size; merges++) {
       const neighbour = ring.fromFront(merges);
-      if (!predicate(value, neighbour)) break;
-      value = merge(value, neighbour);
+      const holds = predicate(value, neighbour);
+      if (holds) value = merge(value, neighbour);
       ring.expect(version, action);
+      if (!holds) break;
     }
-    ring.expect(version, action);
     if (merges > 0) ring.edit(this).replaceFront(merges, value);
     else if (ring.canPutFront()) ring.putFront(value);
     else ring.addFront(action, this, value);
@@ -477,11 +477,11 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; merges < ring.size; merges++) {
       const neighbour = ring.fromBack(merges);
-      if (!predicate(neighbour, value)) break;
-      value = merge(neighbour, value);
+      const holds = predicate(neighbour, value);
+      if (holds) value = merge(neighbour, value);
       ring.expect(version, action);
+      if (!holds) break;
     }
-    ring.expect(version, action);
     if (merges > 0) ring.edit(this).replaceBack(merges, value);
     else if (ring.canPutBack()) ring.putBack(value);
     else ring.addBack(action, this, value);

@@ -113,34 +113,12 @@ export class BucketChain<T> implements Link<T> {
     return this.below.slots[this.bucketSize - 1];
   }
 
-  // Whether a `put` or a `take` is all that a call needs: the top stays in its
-  // bucket, and no Proxy is watching.
-
-  canPut(count: number): boolean {
-    return this.used + count <= this.slots.length && this.mark === MARK;
-  }
-
-  canTake(): boolean {
-    return this.used !== this.floor && this.mark === MARK;
-  }
-
-  put(value: T): void {
-    const used = this.used;
-    this.slots[used] = value;
-    this.used = (used + 1) | 0;
-  }
-
-  take(): T {
-    const slot = this.used = (this.used - 1) | 0;
-    const value = this.slots[slot];
-    this.slots[slot] = 0 as T;
-    this.advance(2);
-    return value;
-  }
-
   push(value: T): void {
-    if (this.used === this.slots.length) this.grow(1);
-    this.put(value);
+    const slots = this.slots;
+    const used = this.used;
+    if (used >= slots.length) return this.growAndPush(value);
+    slots[used] = value;
+    this.used = (used + 1) | 0;
   }
 
   /** Pushes the first `count` items, last to first if `stride` is -1. */
@@ -165,7 +143,11 @@ export class BucketChain<T> implements Link<T> {
 
   pop(): T {
     if (this.used === this.floor) this.lower();
-    return this.take();
+    const slot = this.used = (this.used - 1) | 0;
+    const value = this.slots[slot];
+    this.slots[slot] = 0 as T;
+    this.advance(2);
+    return value;
   }
 
   swap(): void {
@@ -224,6 +206,11 @@ export class BucketChain<T> implements Link<T> {
   private keep(spare: Link<T> | undefined): void {
     this.spare = spare;
     this.floor = spare === undefined ? 0 : 1;
+  }
+
+  private growAndPush(value: T): void {
+    this.grow(1);
+    this.slots[this.used++] = value;
   }
 
   /** Makes room in a full top bucket, for `count` elements if they fit in one. */

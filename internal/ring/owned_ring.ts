@@ -90,7 +90,7 @@ export class OwnedRing<T> extends BucketRing<T> {
     if (this.size === this.limit) {
       return this.drop(this.edit(owner).slideFront(value));
     }
-    this.checkGrowth(action, this.size + 1);
+    if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
     this.edit(owner).growAndPushFront(value);
   }
 
@@ -99,7 +99,7 @@ export class OwnedRing<T> extends BucketRing<T> {
     if (this.size === this.limit) {
       return this.drop(this.edit(owner).slideBack(value));
     }
-    this.checkGrowth(action, this.size + 1);
+    if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
     this.edit(owner).growAndPushBack(value);
   }
 

@@ -168,7 +168,8 @@ export class MergeRing<T> {
     if (ring.limit !== limit) ring.refuse("merge");
     this.running[BACK] = back;
     this.backSize++;
-    partials.growAndPushBack(value);
+    if (partials.canPutBack()) partials.putBack(value);
+    else partials.growAndPushBack(value);
   }
 
   /** Takes the first slot away. */

@@ -18,9 +18,9 @@ import {
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { checkFits, limitTo, reportDrops } from "./internal/ring/limits.ts";
 import {
+  checkCallbacks,
   concatenate,
   noPair,
-  refuseCallbacks,
 } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
@@ -361,9 +361,7 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "mergeFrontWhile";
-    if (typeof predicate !== "function" || typeof merge !== "function") {
-      refuseCallbacks(action, predicate, merge);
-    }
+    checkCallbacks(action, predicate, merge);
     const ring = this.ring;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
@@ -397,9 +395,7 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "mergeBackWhile";
-    if (typeof predicate !== "function" || typeof merge !== "function") {
-      refuseCallbacks(action, predicate, merge);
-    }
+    checkCallbacks(action, predicate, merge);
     const ring = this.ring;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
@@ -427,21 +423,20 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "coalesceFront";
-    if (typeof predicate !== "function" || typeof merge !== "function") {
-      refuseCallbacks(action, predicate, merge);
-    }
+    checkCallbacks(action, predicate, merge);
     const ring = this.ring;
-    const version = ring.version;
+    const { size, version } = ring;
     let merges = 0;
-    for (; merges < ring.size; merges++) {
+    for (; merges < size; merges++) {
       const neighbour = ring.fromFront(merges);
       const holds = predicate(value, neighbour);
       if (holds) value = merge(value, neighbour);
       ring.expect(version, action);
       if (!holds) break;
     }
-    if (merges > 0) ring.edit(this).replaceFront(merges, value);
-    else if (ring.canPutFront()) ring.putFront(value);
+    const editor = ring.edit(this);
+    if (merges > 0) editor.replaceFront(merges, value);
+    else if (size < ring.room) editor.pushFront(value);
     else ring.addFront(action, this, value);
     return merges;
   }
@@ -469,21 +464,20 @@ export class Squeue<T> implements Collection<T> {
     merge: Merge<T> = this.ring.merge!,
   ): number {
     const action = "coalesceBack";
-    if (typeof predicate !== "function" || typeof merge !== "function") {
-      refuseCallbacks(action, predicate, merge);
-    }
+    checkCallbacks(action, predicate, merge);
     const ring = this.ring;
-    const version = ring.version;
+    const { size, version } = ring;
     let merges = 0;
-    for (; merges < ring.size; merges++) {
+    for (; merges < size; merges++) {
       const neighbour = ring.fromBack(merges);
       const holds = predicate(neighbour, value);
       if (holds) value = merge(neighbour, value);
       ring.expect(version, action);
       if (!holds) break;
     }
-    if (merges > 0) ring.edit(this).replaceBack(merges, value);
-    else if (ring.canPutBack()) ring.putBack(value);
+    const editor = ring.edit(this);
+    if (merges > 0) editor.replaceBack(merges, value);
+    else if (size < ring.room) editor.pushBack(value);
     else ring.addBack(action, this, value);
     return merges;
   }

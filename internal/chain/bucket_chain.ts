@@ -104,7 +104,12 @@ export class BucketChain<T> implements Link<T> {
 
   /** Every change to an owner's chain is one call on what this returns. */
   edit(owner: object): BucketChain<T> {
-    return this.mark === MARK ? this : transacting(owner, "chain");
+    return this.mark === MARK ? this : this.guard(owner);
+  }
+
+  /** V8 leaves out a method that was never called, but not a function. */
+  private guard(owner: object): BucketChain<T> {
+    return transacting(owner, "chain");
   }
 
   top(): T {

@@ -22,8 +22,16 @@ export function noPair(action: string, size: number): never {
   throw noPairError(action, "squeue", size);
 }
 
-/** Callers test the types first, which spares a call on their hot path. */
-export function refuseCallbacks(
+export function checkCallbacks(
+  action: string,
+  predicate: unknown,
+  merge: unknown,
+): void {
+  if (typeof predicate === "function" && typeof merge === "function") return;
+  refuseCallbacks(action, predicate, merge);
+}
+
+function refuseCallbacks(
   action: string,
   predicate: unknown,
   merge: unknown,

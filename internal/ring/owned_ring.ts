@@ -135,7 +135,12 @@ export class OwnedRing<T> extends BucketRing<T> {
 
   /** Every other change to an owner's ring is one call on what this returns. */
   edit(owner: object): OwnedRing<T> {
-    return this.mark === MARK ? this : transacting(owner, "ring");
+    return this.mark === MARK ? this : this.guard(owner);
+  }
+
+  /** V8 leaves out a method that was never called, but not a function. */
+  private guard(owner: object): OwnedRing<T> {
+    return transacting(owner, "ring");
   }
 
   /** Lets a function of several steps be that one call. */

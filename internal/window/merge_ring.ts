@@ -37,6 +37,7 @@ import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
 import { type Drops, limitTo } from "../ring/limits.ts";
 import { OwnedRing } from "../ring/owned_ring.ts";
+import { newSlots } from "../slots.ts";
 import { transacting, UNWRAPPED } from "../transaction.ts";
 
 /** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
@@ -45,9 +46,6 @@ const MARK = UNWRAPPED;
 const FAILED = Symbol("failed");
 
 type Partial<T> = T | typeof FAILED;
-
-const FORMER = 0;
-const BACK = 1;
 
 /** Callers check for emptiness and the limit. */
 export class MergeRing<T> {
@@ -67,7 +65,7 @@ export class MergeRing<T> {
   ) {
     this.mark = MARK;
     this.next = this.todo = this.backSize = 0;
-    this.running = [0, 0] as T[];
+    this.running = newSlots<T>(2).fill(0 as T);
     this.ring = ring;
     this.partials = partials;
   }
@@ -78,7 +76,12 @@ export class MergeRing<T> {
 
   /** Every change to an owner's storage is one call on what this returns. */
   edit(owner: object): MergeRing<T> {
-    return this.mark === MARK ? this : transacting(owner, "storage");
+    return this.mark === MARK ? this : this.guard(owner);
+  }
+
+  /** V8 leaves out a method that was never called, but not a function. */
+  private guard(owner: object): MergeRing<T> {
+    return transacting(owner, "storage");
   }
 
   merged(): T {
@@ -86,7 +89,7 @@ export class MergeRing<T> {
     if (this.lag !== 0) return this.reduce();
     const first = partials.fromFront(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
-    const rest = this.running[lacksFormer ? FORMER : BACK];
+    const rest = this.running[lacksFormer ? 0 : 1];
     if (first === FAILED || rest === FAILED) return this.reduce();
     if (!lacksFormer && (backSize === 0 || backSize === ring.size)) {
       return first;
@@ -149,7 +152,7 @@ export class MergeRing<T> {
     this.ring.clear();
     this.partials.clear();
     this.next = this.todo = this.backSize = 0;
-    this.running[FORMER] = this.running[BACK] = 0 as T;
+    this.running[0] = this.running[1] = 0 as T;
   }
 
   /** Clears, and refuses every later push. */
@@ -164,9 +167,9 @@ export class MergeRing<T> {
     this.step();
     const back = this.backSize === 0
       ? value
-      : this.combine(this.running[BACK], value);
+      : this.combine(this.running[1], value);
     if (ring.limit !== limit) ring.refuse("merge");
-    this.running[BACK] = back;
+    this.running[1] = back;
     this.backSize++;
     if (partials.canPutBack()) partials.putBack(value);
     else partials.growAndPushBack(value);
@@ -190,8 +193,8 @@ export class MergeRing<T> {
   /** Makes the back part a piece of the front part. */
   private join(): void {
     this.todo = this.partials.size - this.backSize;
-    if (this.todo > 0) this.running[FORMER] = this.running[BACK];
-    this.running[BACK] = 0 as T;
+    if (this.todo > 0) this.running[0] = this.running[1];
+    this.running[1] = 0 as T;
     this.backSize = this.next = 0;
   }
 
@@ -199,13 +202,13 @@ export class MergeRing<T> {
     const { partials, next, todo } = this;
     const bucket = partials.bucketOf(next);
     const slot = partials.slotOf(next);
-    const extended = this.combine(bucket[slot], this.running[FORMER]);
+    const extended = this.combine(bucket[slot], this.running[0]);
     if (todo > 1) {
       const last = (next + todo + todo - 2) | 0;
       const plain = partials.bucketOf(last);
       const at = partials.slotOf(last);
       plain[at] = this.combine(plain[at], partials.get((last + 1) | 0));
-    } else this.running[FORMER] = 0 as T;
+    } else this.running[0] = 0 as T;
     bucket[slot] = extended;
     this.next = (next + 1) | 0;
     this.todo = (todo - 1) | 0;

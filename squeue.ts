@@ -434,9 +434,7 @@ export class Squeue<T> implements Collection<T> {
       ring.expect(version, action);
       if (!holds) break;
     }
-    const editor = ring.edit(this);
-    if (merges > 0) editor.replaceFront(merges, value);
-    else if (size < ring.room) editor.pushFront(value);
+    if (size - merges < ring.room) ring.edit(this).replaceFront(merges, value);
     else ring.addFront(action, this, value);
     return merges;
   }
@@ -475,9 +473,7 @@ export class Squeue<T> implements Collection<T> {
       ring.expect(version, action);
       if (!holds) break;
     }
-    const editor = ring.edit(this);
-    if (merges > 0) editor.replaceBack(merges, value);
-    else if (size < ring.room) editor.pushBack(value);
+    if (size - merges < ring.room) ring.edit(this).replaceBack(merges, value);
     else ring.addBack(action, this, value);
     return merges;
   }

@@ -279,7 +279,7 @@ export abstract class BucketRing<T> {
   fuseFront(value: T): void {
     const { head, front, mask } = this;
     const next = (head + 1) | 0;
-    if (next >= this.frontEnd) return this.replaceFront(2, value);
+    if (next >= this.frontEnd) return this.discardAndPushFront(2, value);
     front[head & mask] = 0 as T;
     front[next & mask] = value;
     this.head = next;
@@ -289,29 +289,42 @@ export abstract class BucketRing<T> {
   fuseBack(value: T): void {
     const { back, mask } = this;
     const last = (this.tail - 1) | 0;
-    if (last <= this.backStart) return this.replaceBack(2, value);
+    if (last <= this.backStart) return this.discardAndPushBack(2, value);
     back[last & mask] = 0 as T;
     back[(last - 1) & mask] = value;
     this.tail = last;
     this.turn(2);
   }
 
-  /** Puts `value` in place of the first `count` elements, at least one. */
+  /** Puts `value` in place of the first `count` elements. If none, it needs room. */
   replaceFront(count: number, value: T): void {
-    if (count > 1) this.discardFront(count - 1);
-    const at = this.head;
-    (at < this.frontEnd ? this.front : this.bucketAt(at))[at & this.mask] =
-      value;
+    const at = (this.head + count - 1) | 0;
+    if (count > 1 || at < this.frontStart || at >= this.frontEnd) {
+      return this.discardAndPushFront(count, value);
+    }
+    this.front[(this.head = at) & this.mask] = value;
     this.turn(2);
   }
 
-  /** Puts `value` in place of the last `count` elements, at least one. */
+  /** Puts `value` in place of the last `count` elements. If none, it needs room. */
   replaceBack(count: number, value: T): void {
-    if (count > 1) this.discardBack(count - 1);
-    const at = (this.tail - 1) | 0;
-    (at >= this.backStart ? this.back : this.bucketAt(at))[at & this.mask] =
-      value;
+    const at = (this.tail - count) | 0;
+    if (count > 1 || at < this.backStart || at >= this.backEnd) {
+      return this.discardAndPushBack(count, value);
+    }
+    this.back[at & this.mask] = value;
+    this.tail = (at + 1) | 0;
     this.turn(2);
+  }
+
+  private discardAndPushFront(count: number, value: T): void {
+    this.discardFront(count);
+    this.growAndPushFront(value);
+  }
+
+  private discardAndPushBack(count: number, value: T): void {
+    this.discardBack(count);
+    this.growAndPushBack(value);
   }
 
   discardFront(count: number): void {

@@ -162,7 +162,9 @@ export class MergeWindow<T> implements Collection<T> {
 
   /**
    * Removes from the front while `predicate` holds, and returns the elements in
-   * the order of removal. None leaves before `predicate` has finished.
+   * the order of removal. None leaves before `predicate` has finished, so it sees
+   * the window unchanged. To go by `merged()` or `size`, write a loop:
+   * `while (window.size > 0 && window.merged() > 10) window.leaveFront()`.
    *
    * @throws {TypeError} If a callback is no function, or changes the window.
    */
@@ -279,7 +281,7 @@ export class MergeWindow<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element and lets go of every bucket. The options stay. */
+  /** Removes every element, and gives the memory back. The options stay. */
   clear(): void {
     this.storage.edit(this).clear();
   }

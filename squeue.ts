@@ -237,7 +237,9 @@ export class Squeue<T> implements Collection<T> {
 
   /**
    * Removes from the front while `predicate` holds, and returns the elements
-   * in the order of removal. None leaves before `predicate` has finished.
+   * in the order of removal. None leaves before `predicate` has finished, so it
+   * sees the squeue unchanged. To go by `size`, write a loop:
+   * `while (squeue.size > 3) squeue.leaveFront()`.
    *
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
@@ -245,13 +247,15 @@ export class Squeue<T> implements Collection<T> {
     const ring = this.ring;
     const count = search.countFrontWhile(ring, predicate);
     if (count === 0) return [];
+    // This keeps the call small enough for V8 to inline with its predicate
+    // (program "rate limiter").
     if (ring.canTakeAllFront(count)) return ring.takeAllFront(count);
     return ring.edit(this).popAllFront(count);
   }
 
   /**
-   * Removes from the back while `predicate` holds, and returns the elements
-   * in the order of removal. None leaves before `predicate` has finished.
+   * Does at the back what `leaveFrontWhile` does at the front. Here too
+   * `predicate` sees the squeue unchanged.
    *
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
@@ -771,7 +775,7 @@ export class Squeue<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element and lets go of every bucket. The options stay. */
+  /** Removes every element, and keeps 64 slots at most. The options stay. */
   clear(): void {
     this.ring.edit(this).clear();
   }

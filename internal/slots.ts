@@ -5,7 +5,7 @@ import { checkArrayLength } from "./checks.ts";
 /** V8 makes a slow hash table if asked for more slots than this at once. */
 const MAX_AT_ONCE = 2 ** 25;
 
-/** A loop copies this many sooner than a call of `slice` (program "search"). */
+/** A loop copies this many sooner than a call of `slice` (row "addAllBack of 3"). */
 const FEW_ITEMS = 16;
 
 /**

@@ -107,7 +107,7 @@ export class BucketChain<T> implements Link<T> {
     return this.mark === MARK ? this : this.guard(owner);
   }
 
-  /** V8 leaves out a method that was never called, but not a function. */
+  /** V8 prunes a method call that never ran, but no function call. */
   private guard(owner: object): BucketChain<T> {
     return transacting(owner, "chain");
   }

@@ -27,8 +27,9 @@ export function addAllBack<T>(
   items: Iterable<T>,
 ): void {
   const copy = isPlainArray(items) ? copyOf(items) : undefined;
+  // Most often an array fits the back bucket (program "breadth-first search").
   if (copy !== undefined && ring.canPutAllBack(copy.length)) {
-    return ring.putAllBack(copy, 0, copy.length);
+    return ring.putAllBack(copy);
   }
   const runs = copy ? [copy] : read("addAllBack", ring, items, "last");
   checkRoom("addAllBack", ring, runs);
@@ -97,8 +98,9 @@ function placeFront<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
 /** Lets go of each run once it is placed, and returns what falls off the front. */
 function placeBack<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
   let drops: Drops<T>;
-  for (runs.reverse(); runs.length > 0;) {
-    const run = runs.pop()!;
+  for (let index = 0; index < runs.length; index++) {
+    const run = runs[index];
+    runs[index] = [];
     const { length } = run;
     const fitting = Math.min(length, ring.limit - ring.size);
     append(ring, run, fitting);

@@ -139,9 +139,8 @@ export abstract class BucketRing<T> {
 
   get(index: number): T {
     const at = (this.head + index) | 0;
-    return (this.directoryMask === 0 ? this.front : this.bucketAt(at))[
-      at & this.mask
-    ];
+    const bucket = this.directoryMask === 0 ? this.front : this.bucketAt(at);
+    return bucket[at & this.mask];
   }
 
   set(index: number, value: T): void {
@@ -151,21 +150,19 @@ export abstract class BucketRing<T> {
   /** The element that has `depth` others before it. */
   fromFront(depth: number): T {
     const at = (this.head + depth) | 0;
-    return (at < this.frontEnd ? this.front : this.bucketAt(at))[
-      at & this.mask
-    ];
+    const bucket = at < this.frontEnd ? this.front : this.bucketAt(at);
+    return bucket[at & this.mask];
   }
 
   /** The element that has `depth` others after it. */
   fromBack(depth: number): T {
     const at = (this.tail + ~depth) | 0;
-    return (at >= this.backStart ? this.back : this.bucketAt(at))[
-      at & this.mask
-    ];
+    const bucket = at >= this.backStart ? this.back : this.bucketAt(at);
+    return bucket[at & this.mask];
   }
 
   // `put` and `take` work inside an end's bucket, where the caller knows that they
-  // can. `push` and `pop` change bucket if they must. A push needs room.
+  // can. `push` and `pop` grow and change bucket if they must.
 
   putFront(value: T): void {
     this.front[(this.head = (this.head - 1) | 0) & this.mask] = value;
@@ -178,13 +175,10 @@ export abstract class BucketRing<T> {
     this.tail = (tail + 1) | 0;
   }
 
-  /** Puts `count` items, from `from` on. */
-  putAllBack(items: readonly T[], from: number, count: number): void {
+  putAllBack(items: readonly T[]): void {
     const { back, tail, mask } = this;
-    for (let n = 0; n < count; n++) {
-      back[(tail + n) & mask] = items[(from + n) | 0];
-    }
-    this.tail = (tail + count) | 0;
+    for (let n = 0; n < items.length; n++) back[(tail + n) & mask] = items[n];
+    this.tail = (tail + items.length) | 0;
   }
 
   takeFront(): T {
@@ -210,52 +204,29 @@ export abstract class BucketRing<T> {
   }
 
   pushFront(value: T): void {
-    if (this.head === this.frontStart) this.growAndPushFront(value);
-    else this.putFront(value);
-  }
-
-  pushBack(value: T): void {
-    if (this.tail === this.backEnd) this.growAndPushBack(value);
-    else this.putBack(value);
-  }
-
-  popFront(): T {
-    return this.head === this.frontEnd
-      ? this.crossAndPopFront()
-      : this.takeFront();
-  }
-
-  popBack(): T {
-    return this.tail === this.backStart
-      ? this.crossAndPopBack()
-      : this.takeBack();
-  }
-
-  // A caller that has already ruled out the common case comes straight to these.
-  // V8 would otherwise take the rare branch above for a frequent one, and spend
-  // its inlining budget there (program "rate limiter").
-
-  growAndPushFront(value: T): void {
     this.reserve(this.size + 1);
     if (this.head === this.frontStart) this.attachFront();
     this.putFront(value);
   }
 
-  growAndPushBack(value: T): void {
+  pushBack(value: T): void {
     this.reserve(this.size + 1);
     if (this.tail === this.backEnd) this.attachBack();
     this.putBack(value);
   }
 
-  crossAndPopFront(): T {
+  popFront(): T {
     if (this.head === this.frontEnd) this.detachFront();
     return this.takeFront();
   }
 
-  crossAndPopBack(): T {
+  popBack(): T {
     if (this.tail === this.backStart) this.detachBack();
     return this.takeBack();
   }
+
+  // The slides are spelled out, so that V8 counts how rare their own branches are,
+  // and to stay within Bun's depth (program "log tail").
 
   /** Adds at the front of a full ring, and returns what falls off the back. */
   slideFront(value: T): T {
@@ -296,7 +267,7 @@ export abstract class BucketRing<T> {
     this.turn(2);
   }
 
-  /** Puts `value` in place of the first `count` elements. If none, it needs room. */
+  /** Puts `value` in place of the first `count` elements. At 0 it needs room. */
   replaceFront(count: number, value: T): void {
     const at = (this.head + count - 1) | 0;
     if (count > 1 || at < this.frontStart || at >= this.frontEnd) {
@@ -306,7 +277,7 @@ export abstract class BucketRing<T> {
     this.turn(2);
   }
 
-  /** Puts `value` in place of the last `count` elements. If none, it needs room. */
+  /** Puts `value` in place of the last `count` elements. At 0 it needs room. */
   replaceBack(count: number, value: T): void {
     const at = (this.tail - count) | 0;
     if (count > 1 || at < this.backStart || at >= this.backEnd) {
@@ -319,12 +290,12 @@ export abstract class BucketRing<T> {
 
   private discardAndPushFront(count: number, value: T): void {
     this.discardFront(count);
-    this.growAndPushFront(value);
+    this.pushFront(value);
   }
 
   private discardAndPushBack(count: number, value: T): void {
     this.discardBack(count);
-    this.growAndPushBack(value);
+    this.pushBack(value);
   }
 
   discardFront(count: number): void {
@@ -392,6 +363,7 @@ export abstract class BucketRing<T> {
     if (!this.isClosed()) this.measureRoom();
   }
 
+  /** Moving `head` on changes the version, as removing the elements would. */
   clear(): void {
     if (this.directoryMask !== 0 || this.mask >= KEPT_LENGTH) {
       return this.reset();

@@ -30,7 +30,7 @@ export function noteDrop<T>(
   if (ring.onDrop === undefined) return undefined;
   drops ??= new OwnedRing<T>(ring.noun);
   drops.onDrop = ring.onDrop;
-  drops.growAndPushBack(value);
+  drops.pushBack(value);
   return drops;
 }
 

@@ -51,7 +51,8 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   // Whether a `put` or a `take` is all that a call needs: the end stays in its
-  // bucket, no limit is met, and no Proxy is watching.
+  // bucket, no limit is met, and no Proxy is watching. The calls below them
+  // cover every case.
 
   canPutFront(): boolean {
     return ((this.tail - this.head) | 0) < this.room &&
@@ -85,32 +86,37 @@ export class OwnedRing<T> extends BucketRing<T> {
       this.mark === MARK;
   }
 
-  /** The whole of an add, for any case. At the limit it drops at the back. */
+  /** At the limit it drops at the back. */
   addFront(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
       return this.drop(this.edit(owner).slideFront(value));
     }
     if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
-    this.edit(owner).growAndPushFront(value);
+    this.edit(owner).pushFront(value);
   }
 
-  /** The whole of an add, for any case. At the limit it drops at the front. */
+  /** At the limit it drops at the front. */
   addBack(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
       return this.drop(this.edit(owner).slideBack(value));
     }
     if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
-    this.edit(owner).growAndPushBack(value);
+    this.edit(owner).pushBack(value);
+  }
+
+  private drop(value: T): void {
+    const onDrop = this.onDrop;
+    if (onDrop !== undefined) onDrop(value);
   }
 
   leaveFront(owner: object): T {
     if (this.isEmpty()) throw emptyError("leaveFront", this.noun);
-    return this.edit(owner).crossAndPopFront();
+    return this.edit(owner).popFront();
   }
 
   leaveBack(owner: object): T {
     if (this.isEmpty()) throw emptyError("leaveBack", this.noun);
-    return this.edit(owner).crossAndPopBack();
+    return this.edit(owner).popBack();
   }
 
   /** Removes `count` elements at the front, and returns them in that order. */
@@ -138,7 +144,7 @@ export class OwnedRing<T> extends BucketRing<T> {
     return this.mark === MARK ? this : this.guard(owner);
   }
 
-  /** V8 leaves out a method that was never called, but not a function. */
+  /** V8 prunes a method call that never ran, but no function call (row "mergeBackWhile"). */
   private guard(owner: object): OwnedRing<T> {
     return transacting(owner, "ring");
   }
@@ -156,11 +162,6 @@ export class OwnedRing<T> extends BucketRing<T> {
   /** Throws unless a callback left the ring at `version`. */
   expect(version: number, action: string): void {
     if (this.version !== version) this.refuse(action);
-  }
-
-  private drop(value: T): void {
-    const onDrop = this.onDrop;
-    if (onDrop !== undefined) onDrop(value);
   }
 
   refuse(action: string): never {

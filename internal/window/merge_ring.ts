@@ -53,7 +53,7 @@ export class MergeRing<T> {
   declare private next: number;
   declare private todo: number;
   declare private backSize: number;
-  /** `former` and `back`. As a field, a Vue ref would stand for its value. */
+  /** `[former, back]`. In a field, a Vue ref would stand for its value. */
   declare private readonly running: Partial<T>[];
   /** It also holds the window's options. */
   declare readonly ring: OwnedRing<T>;
@@ -79,14 +79,14 @@ export class MergeRing<T> {
     return this.mark === MARK ? this : this.guard(owner);
   }
 
-  /** V8 leaves out a method that was never called, but not a function. */
+  /** V8 prunes a method call that never ran, but no function call. */
   private guard(owner: object): MergeRing<T> {
     return transacting(owner, "storage");
   }
 
   merged(): T {
     const { ring, partials, backSize } = this;
-    if (this.lag !== 0) return this.reduce();
+    if (ring.size !== partials.size) return this.reduce();
     const first = partials.fromFront(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
     const rest = this.running[lacksFormer ? 0 : 1];
@@ -105,14 +105,14 @@ export class MergeRing<T> {
     const { size } = ring;
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(value, ring.limit);
-    ring.growAndPushBack(value);
+    ring.pushBack(value);
   }
 
   /** Adds to a full window, and returns what falls off the front. */
   slide(value: T): T {
     const { ring } = this;
     const { limit } = ring;
-    if (this.lag === 0) this.retire();
+    if (ring.size === this.partials.size) this.retire();
     this.enter(value, limit);
     return ring.slideBack(value);
   }
@@ -171,8 +171,7 @@ export class MergeRing<T> {
     if (ring.limit !== limit) ring.refuse("merge");
     this.running[1] = back;
     this.backSize++;
-    if (partials.canPutBack()) partials.putBack(value);
-    else partials.growAndPushBack(value);
+    partials.pushBack(value);
   }
 
   /** Takes the first slot away. */

@@ -3,17 +3,22 @@
 import { cpus, type } from "node:os";
 import { join } from "node:path";
 import { inScratch, PROJECT, run } from "../../scripts/shell.ts";
+import { BUCKET_SIZES } from "../rows/rows.ts";
+import { LARGE_AND_SMALL, type Sweep, sweep } from "../sweep/sweep.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
+import { showProgress } from "./output.ts";
 import { commandsFor, PACKAGES, type Runtime } from "./runtimes.ts";
 
 const ROUNDS = 3;
+const SWEEP_ROUNDS = 9;
 
 export interface Results {
   /** The hardware and the versions, as a sentence. */
   setting: string;
   /** For each job, the figures of each round. */
   rounds: Record<string, Figures[]>;
+  sweeps: Sweep[];
 }
 
 async function describe(commands: Record<Runtime, string[]>): Promise<string> {
@@ -22,32 +27,25 @@ async function describe(commands: Record<Runtime, string[]>): Promise<string> {
   return `Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} ` +
     `under ${type()}, with Deno ${Deno.version.deno}, ` +
     `Node ${await version("Node")} and Bun ${await version("Bun")}, against ` +
-    `${PACKAGES.map((rival) => `\`${rival}\``).join(", ")}. ` +
-    `Each speed and size is a median over ${ROUNDS} processes.`;
+    `${PACKAGES.map((rival) => `\`${rival}\``).join(", ")}.`;
 }
 
-function showProgress(done: number, total: number, name: string): void {
-  const line = `${done}/${total} ${name}`;
-  const text = Deno.stderr.isTerminal() ? `\r\x1b[K${line}` : `${line}\n`;
-  Deno.stderr.writeSync(new TextEncoder().encode(text));
-}
-
-/** The figures of one round: a set for each repeat, or one set from all parts. */
+/** The figures of one repeat, from all its parts. */
 async function runJob(
   name: string,
   job: Job,
-  round: number,
+  turn: number,
   commands: Record<Runtime, string[]>,
-): Promise<Figures[]> {
-  const figures: Figures[] = [];
-  const count = "program" in job ? job.repeats : job.parts;
-  for (let part = 0; part < count; part++) {
-    const command = "program" in job
-      ? ["deno", "eval", job.program]
-      : [...commands[job.runtime], name, `${round}`, `${part}`];
-    figures.push(JSON.parse(await run(command)));
+): Promise<Figures> {
+  if ("program" in job) {
+    return JSON.parse(await run(["deno", "eval", job.program]));
   }
-  return "program" in job ? figures : [Object.assign({}, ...figures)];
+  const figures: Figures = {};
+  for (let part = 0; part < (job.parts ?? 1); part++) {
+    const command = [...commands[job.runtime], name, `${turn}`, `${part}`];
+    Object.assign(figures, JSON.parse(await run(command)));
+  }
+  return figures;
 }
 
 export function collect(): Promise<Results> {
@@ -62,9 +60,18 @@ export function collect(): Promise<Results> {
     for (let round = 0, done = 0; round < ROUNDS; round++) {
       for (const [name, job] of jobs) {
         showProgress(++done, ROUNDS * jobs.size, name);
-        (rounds[name] ??= []).push(...await runJob(name, job, round, commands));
+        const figures = rounds[name] ??= [];
+        for (let repeat = 0; repeat < (job.repeats ?? 1); repeat++) {
+          figures.push(await runJob(name, job, figures.length, commands));
+        }
       }
     }
-    return { setting: await describe(commands), rounds };
+    const sweeps = await sweep({
+      elements: LARGE_AND_SMALL,
+      kind: "integers",
+      bucketSizes: BUCKET_SIZES,
+      rounds: SWEEP_ROUNDS,
+    });
+    return { setting: await describe(commands), rounds, sweeps };
   });
 }

@@ -4,32 +4,36 @@ import type { Contender } from "../contenders/contender.ts";
 import { type Kind, KINDS } from "../rows/elements.ts";
 import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
 import { ARRAY, LINKED_STACK, NPM_QUEUES } from "../contenders/rivals.ts";
+import { PROGRAMS } from "../programs/programs.ts";
+import { timePrograms } from "../programs/timing.ts";
 import {
   BOUNDARY_ROWS,
   MAIN_ROWS,
   type Row,
   SQUEUE_ROWS,
   STACK_ROWS,
-  SWEEP_ROWS,
   WINDOW_ROWS,
   WINDOWS,
 } from "../rows/rows.ts";
-import { type Figures, MEMORY_JOBS, sweepMemory } from "./memory.ts";
-import type { Runtime } from "./runtimes.ts";
+import { type Figures, MEMORY_JOBS } from "./memory.ts";
+import { type Runtime, RUNTIMES } from "./runtimes.ts";
 import { stallProgram } from "./stalls.ts";
 import { timeAlone, timeRow } from "./timing.ts";
 
 /**
- * The worker runs a job with `measure`, in a process for each of its `parts`.
- * A `program` runs alone, `repeats` times.
+ * Each round runs a job `repeats` times. The worker runs one with `measure`, in a
+ * process for each of its `parts`. A `program` runs alone.
  */
 export type Job =
-  | {
-    runtime: Runtime;
-    parts: number;
-    measure(round: number, part: number): Figures;
-  }
-  | { program: string; repeats: number };
+  & { repeats?: number }
+  & (
+    | {
+      runtime: Runtime;
+      parts?: number;
+      measure(round: number, part: number): Figures;
+    }
+    | { program: string }
+  );
 
 export const USUAL_KINDS: Kind[] = ["integers", "objects"];
 export const WEIGHED: Contender[] = [
@@ -41,6 +45,16 @@ export const WEIGHED: Contender[] = [
 ];
 
 export const jobName = (...parts: string[]): string => parts.join(" / ");
+
+function programFigures(round: number): Figures {
+  const figures: Figures = {};
+  for (
+    const [program, times] of Object.entries(timePrograms(PROGRAMS, round))
+  ) {
+    for (const who in times) figures[jobName(program, who)] = times[who];
+  }
+  return figures;
+}
 
 export function listJobs(): Map<string, Job> {
   const jobs = new Map<string, Job>();
@@ -56,31 +70,31 @@ export function listJobs(): Map<string, Job> {
       }
     }
   };
-  const weigh = (parts: string[], measure: () => Figures) =>
-    jobs.set(jobName("Deno", ...parts), { runtime: "Deno", parts: 1, measure });
-  const stall = (parts: string[], program: string, repeats: number) =>
-    jobs.set(jobName("Deno", "stall", ...parts), { program, repeats });
-
-  for (const runtime of ["Deno", "Node", "Bun"] as const) {
+  for (const runtime of RUNTIMES) {
+    // A program can have a fast and a slow mode, so these get more processes.
+    jobs.set(jobName(runtime, "programs"), {
+      runtime,
+      repeats: 3,
+      measure: programFigures,
+    });
     time(runtime, SQUEUE_ROWS, USUAL_KINDS);
     time(runtime, [...STACK_ROWS, ...WINDOW_ROWS], ["integers"]);
   }
   time("Deno", [...STACK_ROWS, ...BOUNDARY_ROWS], USUAL_KINDS);
   time("Deno", MAIN_ROWS, KINDS);
-  time("Deno", SWEEP_ROWS, ["integers"]);
-  for (const [name, measure] of Object.entries(MEMORY_JOBS)) {
+  for (const [name, weigh] of Object.entries(MEMORY_JOBS)) {
     for (const who of [...WEIGHED, WINDOW]) {
-      weigh([name, who.name], () => measure(who));
+      jobs.set(jobName("Deno", name, who.name), {
+        runtime: "Deno",
+        measure: () => weigh(who),
+      });
     }
   }
   for (const { name } of [...WEIGHED, ...WINDOWS]) {
-    stall([name], stallProgram(name, 1e7, 1e7), 3);
-  }
-  for (const { name, size, contenders } of SWEEP_ROWS) {
-    for (const who of contenders) {
-      weigh([name, who.name], () => sweepMemory(who, size));
-      stall([name, who.name], stallProgram(who.name, size, 1e6), 1);
-    }
+    jobs.set(jobName("Deno", "stall", name), {
+      program: stallProgram(name),
+      repeats: 3,
+    });
   }
   return jobs;
 }

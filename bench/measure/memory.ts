@@ -1,6 +1,5 @@
 /* What a contender costs in heap. Each job needs a new process. */
 
-import type { BucketStack } from "../../mod.ts";
 import type { Contender } from "../contenders/contender.ts";
 import { ELEMENTS, type Elements } from "../rows/elements.ts";
 import { liveBytes } from "./heap.ts";
@@ -64,12 +63,3 @@ export const MEMORY_JOBS = {
     return { bytes: (liveBytes() - baseline) / count };
   },
 };
-
-/** Fills as many stacks of `size` as hold a million elements. */
-export function sweepMemory(contender: Contender, size: number): Figures {
-  const total = 1_000_000;
-  const filled = fill(contender, ELEMENTS.integers, size, total);
-  const bytes = (liveBytes() - filled.baseline) / total;
-  const { capacity } = filled.collections[0] as Partial<BucketStack<unknown>>;
-  return capacity ? { bytes, unused: capacity - size } : { bytes };
-}

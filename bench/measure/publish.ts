@@ -2,8 +2,7 @@
 
 import { join } from "node:path";
 import { PROJECT, run } from "../../scripts/shell.ts";
-import { SWEEP_ROWS } from "../rows/rows.ts";
-import { drawSweep } from "./charts.ts";
+import { drawSweeps } from "../sweep/chart.ts";
 import type { Results } from "./collect.ts";
 import { Summary } from "./summary.ts";
 import { tables } from "./tables.ts";
@@ -11,14 +10,13 @@ import { tables } from "./tables.ts";
 const PAGES = ["README.md", "docs/performance.md", "docs/benchmarks.md"];
 const MARKED = /(<!-- measured: (\S+) -->)[^]*?(<!-- end -->)/g;
 
-const CHARTS = [
-  { path: "docs/small_stack.svg", title: "Stacks of 100 integers" },
-  { path: "docs/large_stack.svg", title: "A stack of 1,000,000 integers" },
-];
+const CHARTS = ["docs/large_stack.svg", "docs/small_stack.svg"];
 
-export async function publish({ setting, rounds }: Results): Promise<void> {
+export async function publish(
+  { setting, rounds, sweeps }: Results,
+): Promise<void> {
   const summary = new Summary(rounds);
-  const parts: Record<string, string> = { setting, ...tables(summary) };
+  const parts: Record<string, string> = { setting, ...tables(summary, sweeps) };
   for (const page of PAGES) {
     const text = await Deno.readTextFile(join(PROJECT, page));
     const filled = text.replace(MARKED, (_, open, name, close) => {
@@ -27,9 +25,8 @@ export async function publish({ setting, rounds }: Results): Promise<void> {
     });
     await Deno.writeTextFile(join(PROJECT, page), filled);
   }
-  for (const [index, { path, title }] of CHARTS.entries()) {
-    const svg = drawSweep(title, summary.sweep(SWEEP_ROWS[index]));
-    await Deno.writeTextFile(join(PROJECT, path), svg);
+  for (const [index, path] of CHARTS.entries()) {
+    await Deno.writeTextFile(join(PROJECT, path), drawSweeps([sweeps[index]]));
   }
   await run(["deno", "fmt", ...PAGES]);
 }

@@ -4,8 +4,6 @@
  * programs loads nothing but its contender.
  */
 
-import { BUCKET_SIZES } from "../rows/rows.ts";
-
 type Recipe = [imports: string, make: string, add: string];
 
 const url = (path: string) => JSON.stringify(import.meta.resolve(path));
@@ -16,7 +14,7 @@ const byHand = `import * as windows from ${
   url("../contenders/windows_by_hand.ts")
 }`;
 
-export const WINDOW_SIZE = 5_000_000;
+const WINDOW_SIZE = 5_000_000;
 
 const RECIPES: Record<string, Recipe> = {
   "Squeue": [ours("Squeue"), "new Squeue()", "c.addBack(n)"],
@@ -56,33 +54,18 @@ const RECIPES: Record<string, Recipe> = {
     `Rival(${WINDOW_SIZE})`,
     "c(random(n))",
   ],
-  ...Object.fromEntries(BUCKET_SIZES.map((size) => [
-    `bucketSize ${size}`,
-    [
-      ours("BucketStack"),
-      `new BucketStack({ bucketSize: ${size} })`,
-      "c.push(n)",
-    ],
-  ])),
 };
 
-/** Adds `total` integers to collections of `size`, and times each 1,000. */
-export function stallProgram(
-  name: string,
-  size: number,
-  total: number,
-): string {
+/** Adds 10 million integers, and times each 1,000. */
+export function stallProgram(name: string): string {
   const [imports, make, add] = RECIPES[name];
   return `${imports};
     const random = (n) => Math.imul(n ^ n >>> 7, 0x9e3779b1) >>> 8;
-    const kept = [${make}];
-    let c = kept[0], stall = 0;
-    for (let first = 0; first < ${total}; first += 1000) {
+    const c = ${make};
+    let stall = 0;
+    for (let first = 0; first < 1e7; first += 1000) {
       const start = performance.now();
-      for (let n = first; n < first + 1000; n++) {
-        if (n % ${size} === 0 && n > 0) kept.push(c = ${make});
-        ${add};
-      }
+      for (let n = first; n < first + 1000; n++) ${add};
       stall = Math.max(stall, performance.now() - start);
     }
     console.log(JSON.stringify({ stall }));`;

@@ -1,26 +1,11 @@
-/* Boils the rounds down to the figures that the tables and charts show. */
+/* Boils the rounds down to the figures that the tables show. */
 
 import type { Kind } from "../rows/elements.ts";
-import { BUCKET_SIZES, rivalsIn, type Row } from "../rows/rows.ts";
+import { type Race, rivalsIn, type Row } from "../rows/rows.ts";
 import type { Results } from "./collect.ts";
 import { jobName } from "./jobs.ts";
 import type { Runtime } from "./runtimes.ts";
 import { median } from "./statistics.ts";
-
-/** A link of 2 fields, an array and its header, on 64-bit V8. */
-export const BUCKET_OVERHEAD = 40 + 32 + 16;
-export const SLOT = 8;
-
-export interface SweepPoint {
-  name: string;
-  time: number;
-  bytes: number;
-  stall: number;
-  /** The last three are absent for the array and the linked list. */
-  bucketSize?: number;
-  model?: number;
-  unused?: number;
-}
 
 export class Summary {
   constructor(private readonly rounds: Results["rounds"]) {}
@@ -50,20 +35,14 @@ export class Summary {
     );
   }
 
-  sweep(row: Row): SweepPoint[] {
-    return row.contenders.map(({ name }) => {
-      const weighed = (figure: string) => this.figure([row.name, name], figure);
-      const time = this.figure([row.name, "integers"], name);
-      const point = {
-        name,
-        time,
-        bytes: weighed("bytes"),
-        stall: this.figure(["stall", row.name, name], "stall"),
-      };
-      const bucketSize = BUCKET_SIZES.find((n) => name === `bucketSize ${n}`);
-      if (bucketSize === undefined) return point;
-      const model = SLOT + BUCKET_OVERHEAD / bucketSize;
-      return { ...point, bucketSize, model, unused: weighed("unused") };
-    });
+  /** The same in a whole program, against the fastest of `rivals`. */
+  inProgram(rivals: string[], { name, contenders }: Race, on: Runtime): number {
+    const ours = jobName(name, contenders.at(-1)!.name);
+    const rounds = this.rounds[jobName(on, "programs")];
+    return Math.min(
+      ...rivals.map((rival) =>
+        median(rounds.map((t) => t[jobName(name, rival)] / t[ours]))
+      ),
+    );
   }
 }

@@ -2,33 +2,28 @@
 
 import type { Kind } from "../rows/elements.ts";
 import { NPM_QUEUES } from "../contenders/rivals.ts";
+import { QUEUE_PROGRAMS, STACK_PROGRAMS } from "../programs/programs.ts";
 import {
   BOUNDARY_ROWS,
   MAIN_ROWS,
+  type Race,
+  rivalsIn,
   type Row,
   SQUEUE_ROWS,
   STACK_ROWS,
-  SWEEP_ROWS,
   WINDOW_ROWS,
   WINDOWS,
 } from "../rows/rows.ts";
+import { cellsOf, type Sweep } from "../sweep/sweep.ts";
 import { USUAL_KINDS, WEIGHED } from "./jobs.ts";
+import { formatNumber as number } from "./output.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
 import { geometricMean } from "./statistics.ts";
 import type { Summary } from "./summary.ts";
 
-const ABSENT = "–";
-
 function table(header: string[], rows: string[][]): string {
   const rule = header.map((_, column) => column === 0 ? "---" : "--:");
   return [header, rule, ...rows].map((r) => `| ${r.join(" | ")} |`).join("\n");
-}
-
-function number(value: number | undefined, digits: number): string {
-  return value?.toLocaleString("en-US", {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-  }) ?? ABSENT;
 }
 
 const ratio = (value: number): string => number(value, 2);
@@ -109,9 +104,12 @@ function times(summary: Summary, rows: Row[]): string {
     rows.map((row) => {
       const present = namesIn(row);
       const time = (name: string): string =>
-        present.includes(name)
-          ? number(summary.figure([row.name, "integers"], name), 1)
-          : ABSENT;
+        number(
+          present.includes(name)
+            ? summary.figure([row.name, "integers"], name)
+            : undefined,
+          1,
+        );
       return [row.name, time(present.at(-1)!), ...names.map(time)];
     }),
   );
@@ -158,24 +156,43 @@ function windows(summary: Summary): string {
   );
 }
 
-function sweep(summary: Summary, row: Row): string {
-  return table(
-    ["bucketSize", "ns", "Bytes each", "Model", "Unused slots", "Stall, ms"],
-    summary.sweep(row).map((point) => [
-      point.bucketSize ? number(point.bucketSize, 0) : point.name,
-      number(point.time, 1),
-      number(point.bytes, 2),
-      number(point.model, 2),
-      number(point.unused, 0),
-      number(point.stall, 1),
-    ]),
+/** A column for each runtime and each choice of rivals. */
+function programs(
+  summary: Summary,
+  races: Race[],
+  choices: Record<string, (race: Race) => string[]>,
+): string {
+  const columns = Object.entries(choices).flatMap(([label, rivals]) =>
+    RUNTIMES.map((on) => ({
+      heading: `${on}${label}`,
+      ratios: races.map((race) => summary.inProgram(rivals(race), race, on)),
+    }))
   );
+  const means = columns.map(({ ratios }) =>
+    `**${ratio(geometricMean(ratios))}**`
+  );
+  return table(["Program", ...columns.map(({ heading }) => heading)], [
+    ...races.map((
+      { name },
+      row,
+    ) => [name, ...columns.map(({ ratios }) => ratio(ratios[row]))]),
+    ["**geometric mean**", ...means],
+  ]);
 }
 
-export function tables(summary: Summary): Record<string, string> {
+function sweep(swept: Sweep): string {
+  const [header, ...rows] = cellsOf(swept);
+  return table(header, rows);
+}
+
+export function tables(
+  summary: Summary,
+  [large, small]: Sweep[],
+): Record<string, string> {
   const [rivals, weighed] = [NPM_QUEUES, WEIGHED].map((list) =>
     list.map(({ name }) => name)
   );
+  const denque = () => ["denque"];
   const integers = onEach(["integers"]);
   return {
     "means": means(summary, rivals),
@@ -187,10 +204,15 @@ export function tables(summary: Summary): Record<string, string> {
     "kinds": speeds(summary, MAIN_ROWS, onDeno(["doubles", "mixed"])),
     "boundary": speeds(summary, BOUNDARY_ROWS, onDeno(USUAL_KINDS)),
     "times": times(summary, [...SQUEUE_ROWS, ...STACK_ROWS]),
-    "small-sweep": sweep(summary, SWEEP_ROWS[0]),
-    "large-sweep": sweep(summary, SWEEP_ROWS[1]),
-    "headline-means": means(summary, ["denque"]),
-    "headline-speed": extremes(summary),
+    "small-sweep": sweep(small),
+    "large-sweep": sweep(large),
+    "extremes": extremes(summary),
+    "programs": programs(summary, QUEUE_PROGRAMS, {
+      ", denque": denque,
+      ", fastest": rivalsIn,
+    }),
+    "stack-programs": programs(summary, STACK_PROGRAMS, { "": rivalsIn }),
+    "headline-programs": programs(summary, QUEUE_PROGRAMS, { "": denque }),
     "headline-memory": memory(summary, [
       "Squeue",
       "BucketStack",

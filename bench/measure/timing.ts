@@ -3,9 +3,8 @@
 import type { Kind } from "../rows/elements.ts";
 import { checksumCheck, prepare, useAllKinds } from "../rows/prepare.ts";
 import type { Row } from "../rows/rows.ts";
-import type { Run } from "../workloads/workload.ts";
 import { collectGarbage } from "./heap.ts";
-import { median } from "./statistics.ts";
+import { mean, median, repeat } from "./statistics.ts";
 
 /** A heap that is still growing makes the first 20 or so large runs slow. */
 const WARM_UP = { runs: 25, milliseconds: 40 };
@@ -14,18 +13,6 @@ const SAMPLE = { runs: 1, milliseconds: 3 };
 const TURNS = 11;
 /** Enough large runs to take in a few full collections. */
 const ALONE = { runs: 15, milliseconds: 250 };
-
-/** Runs until both minimums are met, and returns each run's milliseconds. */
-function repeat(run: Run, least: typeof SAMPLE): number[] {
-  const times: number[] = [];
-  const end = performance.now() + least.milliseconds;
-  while (times.length < least.runs || performance.now() < end) {
-    const start = performance.now();
-    run();
-    times.push(performance.now() - start);
-  }
-  return times;
-}
 
 /** Nanoseconds a step, by contender. `round` decides who goes first. */
 export function timeRow(
@@ -39,10 +26,11 @@ export function timeRow(
     const contender = all[(index + round) % all.length];
     const run = prepare(row, contender, kind);
     check(contender, run());
-    collectGarbage();
-    repeat(run, WARM_UP);
     return { name: contender.name, run, times: [] as number[] };
   });
+  // Once, and before any warms up: a forced collection can discard compiled code.
+  collectGarbage();
+  for (const { run } of entries) repeat(run, WARM_UP);
   for (let turn = 0; turn < TURNS; turn++) {
     for (const { run, times } of entries) times.push(...repeat(run, SAMPLE));
   }
@@ -67,6 +55,5 @@ export function timeAlone(
   const ours = row.contenders.at(-1)!;
   check(ours, prepare(row, ours, kind)());
   check(contender, run());
-  const mean = times.reduce((a, b) => a + b) / times.length;
-  return { [contender.name]: mean * 1e6 / row.steps };
+  return { [contender.name]: mean(times) * 1e6 / row.steps };
 }

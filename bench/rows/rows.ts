@@ -237,7 +237,7 @@ const SWEPT = [ARRAY, LINKED_STACK, ...BUCKET_SIZES.map(stackOf)]
 
 export const SWEEP_ROWS: Row[] = [
   row("sweep, stacks of 100", fill, [100, 1000, 100_000], SWEPT),
-  apart(row("sweep, a stack of 1M", fill, [M, 1, M], SWEPT)),
+  row("sweep, a stack of 1M", fill, [M, 1, M], SWEPT),
 ];
 
 /** Whom our figure in a row is against: npm's queues, or else the baseline. */

@@ -1,13 +1,13 @@
 /* Draws a sweep as an SVG of three panels: time, memory and the longest stall. */
 
 import { init } from "echarts";
-import type { SweepPoint } from "./summary.ts";
+import { modelBytes, type Sweep } from "./sweep.ts";
 
 const WIDTH = 960;
 const HEIGHT = 350;
 
 const PANELS = [
-  { figure: "time", title: "ns per push and pop" },
+  { figure: "time", title: "ns per push + pop (with quartiles)" },
   { figure: "bytes", title: "Heap bytes per element" },
   { figure: "stall", title: "Longest stall, ms" },
 ] as const;
@@ -34,11 +34,29 @@ function line(panel: number, name: string, data: number[]): object {
   };
 }
 
-export function drawSweep(title: string, points: SweepPoint[]): string {
+/** Shades the times between their quartiles. */
+function spread(low: number[], high: number[]): object {
+  const edge = [...low.entries(), ...[...high.entries()].reverse()];
+  return {
+    type: "custom",
+    data: edge,
+    renderItem: (
+      { dataIndex }: { dataIndex: number },
+      { coord }: { coord(point: number[]): number[] },
+    ) =>
+      dataIndex > 0 ? undefined : {
+        type: "polygon",
+        shape: { points: edge.map((point) => coord(point)) },
+        style: { fill: COLORS.BucketStack, opacity: 0.2 },
+      },
+  };
+}
+
+function drawSweep({ title, points }: Sweep): string {
   const ours = points.filter(({ bucketSize }) => bucketSize !== undefined);
   const rivals = points.filter((point) => !ours.includes(point));
   const labels = ours.map(({ bucketSize: n }) =>
-    n! < 1024 ? `${n}` : `${n! / 1024}K`
+    n! % 1024 !== 0 ? `${n}` : `${n! / 1024}K`
   );
   const left = (panel: number): number => 50 + panel * (WIDTH / 3 - 5);
   const size = { width: WIDTH, height: HEIGHT };
@@ -71,7 +89,7 @@ export function drawSweep(title: string, points: SweepPoint[]): string {
       nameLocation: "middle",
       nameGap: 28,
       axisLine: { onZero: false },
-      axisLabel: { interval: 1, fontSize: 10 },
+      axisLabel: { interval: labels.length > 10 ? 1 : 0, fontSize: 10 },
     })),
     yAxis: PANELS.map((_, gridIndex) => ({
       gridIndex,
@@ -83,10 +101,24 @@ export function drawSweep(title: string, points: SweepPoint[]): string {
         line(panel, "BucketStack", ours.map((point) => point[figure])),
         ...rivals.map((r) => line(panel, r.name, ours.map(() => r[figure]))),
       ]),
-      line(1, "model", ours.map(({ model }) => model!)),
+      line(1, "model", ours.map(({ bucketSize }) => modelBytes(bucketSize!))),
+      spread(
+        ours.map((point) => point.spread[0]),
+        ours.map((point) => point.spread[1]),
+      ),
     ],
   });
   const svg = chart.renderToSVGString();
   chart.dispose();
-  return `${svg}\n`;
+  return svg;
+}
+
+/** One sweep below another. */
+export function drawSweeps(sweeps: Sweep[]): string {
+  const [width, height] = [WIDTH, HEIGHT * sweeps.length];
+  const rows = sweeps.map((sweep, row) =>
+    `<g transform="translate(0 ${row * HEIGHT})">${drawSweep(sweep)}</g>`
+  );
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
+    `viewBox="0 0 ${width} ${height}">\n${rows.join("\n")}\n</svg>\n`;
 }

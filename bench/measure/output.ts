@@ -1,0 +1,19 @@
+/* What the measuring tasks write. */
+
+export function formatNumber(
+  value: number | undefined,
+  digits: number,
+): string {
+  return value?.toLocaleString("en-US", {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  }) ?? "–";
+}
+
+/** One line that is rewritten on a terminal, and a line a step elsewhere. */
+export function showProgress(done: number, total: number, name: string): void {
+  const line = `${done}/${total} ${name}`;
+  const end = done === total ? "\n" : "";
+  const text = Deno.stderr.isTerminal() ? `\r\x1b[K${line}${end}` : `${line}\n`;
+  Deno.stderr.writeSync(new TextEncoder().encode(text));
+}

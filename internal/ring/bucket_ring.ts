@@ -82,10 +82,17 @@ export abstract class BucketRing<T> {
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
   constructor(shift: number = BUCKET_SHIFT) {
-    // What most calls read comes first, to share a cache line.
+    // As `restart` would, but engines make the object sooner when they see each
+    // field here (row "make, use 4, drop"). The busiest share a cache line.
+    const length = Math.min(FIRST_LENGTH, 1 << shift);
     this.head = this.tail = this.turns = 0;
-    this.room = Math.min(FIRST_LENGTH, 1 << shift);
-    this.useLone(newSlots<T>(this.room));
+    this.room = length;
+    this.mask = length - 1;
+    this.front = this.back = newSlots<T>(length);
+    this.frontEnd = this.backEnd = MAX_DRIFT;
+    this.frontStart = this.backStart = -MAX_DRIFT;
+    this.directoryMask = 0;
+    this.directory = this.spare = undefined;
     // Starting as another type keeps V8 from boxing an Infinity for each ring.
     this.limit = undefined!;
     this.limit = Infinity;
@@ -477,19 +484,14 @@ export abstract class BucketRing<T> {
   /** Starts over with `size` elements in a lone bucket, at the same version. */
   private restart(bucket: T[], size: number): void {
     this.turns = (this.version - size) | 0;
-    this.head = 0;
-    this.tail = size;
-    this.useLone(bucket);
-    this.measureRoom();
-  }
-
-  private useLone(bucket: T[]): void {
-    this.mask = bucket.length - 1;
-    this.front = this.back = bucket;
-    this.frontEnd = this.backEnd = MAX_DRIFT;
     this.frontStart = this.backStart = -MAX_DRIFT;
-    this.directoryMask = 0;
+    this.frontEnd = this.backEnd = MAX_DRIFT;
+    this.head = this.directoryMask = 0;
+    this.tail = size;
+    this.mask = bucket.length - 1;
     this.directory = this.spare = undefined;
+    this.front = this.back = bucket;
+    this.measureRoom();
   }
 
   private measureRoom(): void {

@@ -72,13 +72,13 @@ Deno.test("without onDrop, only maxSize items of an iterator are held", () => {
 
 Deno.test("room for drops is made only for as many as there are", () => {
   const reserved = (change) => {
-    const squeue = Squeue.from(range(3), { maxSize: 5000, onDrop() {} });
-    return callsOf("useLone", () => change(squeue)).length;
+    const squeue = Squeue.from(range(9), { maxSize: 5000, onDrop() {} });
+    return callsOf("restart", () => change(squeue)).length;
   };
-  // Each new ring starts once, and so does each longer bucket.
-  assert.equal(reserved((squeue) => squeue.maxSize = 3), 0);
-  assert.equal(reserved((squeue) => squeue.maxSize = 1), 1);
-  assert.equal(reserved((squeue) => squeue.addAllBack("a")), 1);
+  // A ring starts with 4 slots, and restarts for each longer bucket.
+  assert.equal(reserved((squeue) => squeue.maxSize = 5), 0);
+  assert.equal(reserved((squeue) => squeue.maxSize = 4), 1);
+  assert.equal(reserved((squeue) => squeue.addAllBack("a")), 0);
 });
 
 Deno.test("a squeue that is made of an array takes the slots that it needs", () => {

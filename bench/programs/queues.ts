@@ -12,12 +12,16 @@ export const rateLimiter: Program = ({ Queue, byHand, random }) => {
     function allow(key: string, now: number): boolean {
       let times = recent.get(key);
       if (times === undefined) recent.set(key, times = new Queue());
-      const cutoff = now - 1000;
       if (byHand) {
+        const cutoff = now - 1000;
         while (!times.isEmpty() && times.peekFront() <= cutoff) {
           times.leaveFront();
         }
-      } else times.leaveFrontWhile((time) => time <= cutoff);
+      } else {
+        // Its own variable, so that no rival pays for the closure's scope.
+        const cutoff = now - 1000;
+        times.leaveFrontWhile((time) => time <= cutoff);
+      }
       if (times.size >= 10) return false;
       times.addBack(now);
       return true;

@@ -4,8 +4,8 @@
  * Such a Proxy may run an observer after every write, and the observer may read
  * the collection, change it, or throw. So a change is made in two steps:
  *
- *  1. It runs on a draft, which defines each value straight on the storage.
- *     A Proxy listens for assignments, and so hears nothing.
+ *  1. It runs on a draft, which writes straight to the storage. Where that is
+ *     itself a Proxy, it defines each value, which goes unheard.
  *  2. Each value is assigned again through the Proxy. Observers find the change
  *     whole, in the real storage. Their errors wait until the end.
  *
@@ -89,7 +89,9 @@ function transact(
       },
       set(_, key, value): boolean {
         note(part, key);
-        define(stored, key, unwrap(value, key, hasParts));
+        const plain = unwrap(value, key, hasParts);
+        if (storesWrappers) define(stored, key, plain);
+        else stored[key] = plain;
         return true;
       },
     });

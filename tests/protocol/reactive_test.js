@@ -167,3 +167,10 @@ Deno.test("a chain too long for Valtio to wrap loses nothing", () => {
   assert.throws(() => stack.pushAll(range(20_000)), /call stack/);
   assert.deepEqual([...stack.reversed()], range(20_000));
 });
+
+Deno.test("Valtio hears of a change that is made through Vue", () => {
+  const state = proxy(new Squeue());
+  snapshot(state);
+  vue.reactive(state).addAllBack(objects(9));
+  assert.deepEqual([...snapshot(state)], objects(9));
+});

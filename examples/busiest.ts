@@ -35,9 +35,10 @@ function toSeconds(text: string): number {
   throw new Error(`-w takes a time such as 30s, 5m, 2h or 1d, got "${text}"`);
 }
 
+/** An action ends at an ASCII space: `\S` would stop at the byte A0 in a letter. */
 function parse(text: string, number: number): Stretch {
   const [, day, clock, action = "(none)"] = text.match(
-    /^\s*(\d{4}-\d\d-\d\d)[\sT]+(\d\d:\d\d:\d\d)(?:\s+(\S+)|\s*$)/,
+    /^\s*(\d{4}-\d\d-\d\d)[\sT]+(\d\d:\d\d:\d\d)(?:\s+([^\t-\r ]+)|\s*$)/,
   ) ?? [];
   const date = new Date(`${day}T${clock}Z`);
   // A day such as 30 February would roll over, and so not read the same.

@@ -85,3 +85,8 @@ Deno.test("busiest: bad input gets one line and a failure", () => {
     assert.match(stderr, message);
   }
 });
+
+Deno.test("busiest: an action may hold any character", async () => {
+  const text = "2025-01-01 00:00:00 😠à a\n2025-01-01 00:00:00 😠à b\n";
+  assert.match(await report(text, 1), /^ +2 😠à$/m);
+});

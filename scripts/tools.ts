@@ -24,9 +24,12 @@ export const USERS_TOOLS: string[] = [
   "@vue/runtime-core@3.5.48",
   "chai4@npm:chai@4.5.0",
   "chai5@npm:chai@5.3.3",
+  "happy-dom@21.0.4",
   "immer@11.2.15",
   "lodash@4.18.1",
   "mobx@7.1.8",
+  "react@19.3.1",
+  "react-dom@19.3.1",
   "vite@6",
   "vitest@3.2.7",
 ];

@@ -53,15 +53,18 @@ async function checkTypes(cwd: string, tool: Tool): Promise<void> {
   await tool("tsc", ...strict, ...bundler, "--skipLibCheck", "vue_types.ts");
 }
 
-/** The spec also runs the manual's recipe for equality, on Vitest's `expect`. */
+/** The specs also run the manual's recipes for equality and for React. */
 async function checkInTools(cwd: string, tool: Tool): Promise<void> {
   const page = await Deno.readTextFile(join(PROJECT, "docs/tools.md"));
-  const recipe = page.match(/```ts\n([^]*?)```/)![1];
+  const [equality, log] = [...page.matchAll(/```ts\n([^]*?)```/g)].map((
+    [, code],
+  ) => code);
   await Deno.writeTextFile(
     join(cwd, "recipe.ts"),
-    recipe.replace('"expect"', '"vitest"'),
+    equality.replace('"expect"', '"vitest"'),
   );
-  await tool("vitest", "run", "tools.spec.js");
+  await Deno.writeTextFile(join(cwd, "use_log.ts"), log);
+  await tool("vitest", "run", "tools.spec.js", "react.spec.js");
 }
 
 async function tourOn(runtime: string, cwd: string): Promise<void> {
@@ -93,7 +96,7 @@ export async function checkTarball(source: string, cwd: string): Promise<void> {
   });
   await check("tsc, nodenext and bundler", () => checkTypes(cwd, tool));
   await check(
-    "Vitest, chai, Vue, MobX and Immer",
+    "Vitest, chai, React, Vue, MobX and Immer",
     () => checkInTools(cwd, tool),
   );
   await check("a bundle holds one class", () => checkBundles(cwd, tool));

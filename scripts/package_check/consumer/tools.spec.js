@@ -3,7 +3,7 @@
 import * as vue from "@vue/runtime-core";
 import * as chai4 from "chai4";
 import * as chai5 from "chai5";
-import { produce } from "immer";
+import { current, produce } from "immer";
 import lodash from "lodash";
 import { autorun, observable } from "mobx";
 import { BucketStack, MergeWindow, Squeue } from "squeue";
@@ -65,6 +65,39 @@ test("MobX and Immer see a change only through a clone", () => {
   });
   expect([base.queue.size, next.queue.size]).toEqual([2, 3]);
   next.queue.addBack(4);
+});
+
+test("MobX must be given a clone that is already changed", () => {
+  const state = observable({ queue: Squeue.from([1]) });
+  const sizes = [];
+  autorun(() => sizes.push(state.queue.size));
+  const next = state.queue.clone();
+  next.addBack(2);
+  state.queue = next;
+  state.queue = next.clone();
+  state.queue.addBack(3);
+  expect(sizes).toEqual([1, 2, 2]);
+});
+
+test("Immer needs current for a draft, and elements replaced", () => {
+  const base = { item: { id: 2 }, queue: Squeue.from([{ id: 1 }]) };
+  const changed = (change) =>
+    produce(base, (draft) => {
+      const next = draft.queue.clone();
+      change(next, draft);
+      draft.queue = next;
+    }).queue;
+  const right = changed((next, draft) => {
+    next.set(0, { ...next.at(0), done: true });
+    next.addBack(current(draft.item));
+  });
+  expect([...right]).toEqual([{ id: 1, done: true }, { id: 2 }]);
+  expect([...base.queue]).toEqual([{ id: 1 }]);
+
+  const revoked = changed((next, draft) => next.addBack(draft.item));
+  expect(() => revoked.peekBack().id).toThrow(/revoked/);
+  changed((next) => next.at(0).id = 9);
+  expect(base.queue.at(0).id).toBe(9);
 });
 
 test("structuredClone refuses a squeue", () => {

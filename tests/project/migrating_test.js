@@ -88,3 +88,14 @@ Deno.test("capacity differs from maxSize as the guide says", () => {
   assert.throws(() => squeue.splice(1, 0, 9), RangeError);
   assert.equal(squeue.length, undefined);
 });
+
+Deno.test("indexes differ as the guide says", () => {
+  const [denque, squeue] = [new Denque([1, 2]), Squeue.from([1, 2])];
+  assert.deepEqual([denque.get(undefined), denque.peekAt(1.5)], [
+    undefined,
+    undefined,
+  ]);
+  assert.deepEqual([squeue.at(undefined), squeue.at(1.5)], [1, 2]);
+  squeue[0] = 9;
+  assert.deepEqual([squeue[1], ...squeue], [undefined, 1, 2]);
+});

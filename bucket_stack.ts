@@ -146,7 +146,7 @@ export class BucketStack<T> implements Collection<T> {
     const chain = this.chain;
     if (isPlainArray(items)) {
       const copy = copyOf(items);
-      if (chain.isClosed()) checkOpen("pushAll", chain);
+      checkOpen("pushAll", chain);
       return chain.edit(this).pushRun(copy, copy.length, 1);
     }
     checkOpen("pushAll", chain);

@@ -48,6 +48,8 @@ export interface Link<T> {
 
 /** A stack. Callers of `swap` check that it holds enough. */
 export class BucketChain<T> implements Link<T> {
+  // Fields are declared, and then assigned. As class fields they would start as
+  // undefined, and a compiler for ES2020 would call defineProperty for each.
   declare private readonly mark: object;
   declare slots: T[];
   declare used: number;
@@ -61,11 +63,8 @@ export class BucketChain<T> implements Link<T> {
 
   constructor(bucketSize: number) {
     this.mark = MARK;
-    this.used =
-      this.start =
-      this.floor =
-      this.turns =
-        0;
+    this.used = this.floor = 0;
+    this.start = this.turns = 0;
     this.below = this.spare = undefined;
     this.closed = false;
     // V8 may hold a computed size, such as 2 ** n, as a double. Every stack's

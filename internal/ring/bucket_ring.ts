@@ -11,18 +11,18 @@
  *
  * Each element has a position, which counts on past the end of a bucket and may
  * be negative. Position p is slot `p & mask` of the bucket at directory entry
- * `(p >> shift) & directoryMask`. A run is a stretch of one bucket.
+ * `(p >> shift) & entryMask`. A run is a stretch of one bucket.
  *
  * Invariants:
  *  1. The elements stand at positions head to tail - 1. Empty is head === tail.
- *  2. All buckets have mask + 1 slots, and the directory directoryMask + 1
+ *  2. All buckets have mask + 1 slots, and the directory entryMask + 1
  *     entries. Both are powers of two. Reads use the masks and never a `length`,
  *     since Valtio's snapshots cut an array's trailing holes.
  *  3. `front` serves the positions frontStart to frontEnd - 1, and head is from
  *     frontStart to frontEnd inclusive. So it is with `back` and tail. An end
  *     thus changes bucket only when it must, and one that hovers at a boundary
  *     never does. frontStart is at most backStart.
- *  4. While directoryMask is 0 there is no directory and no spare. A lone bucket
+ *  4. While entryMask is 0 there is no directory and no spare. A lone bucket
  *     of at most 2 ** shift slots is both `front` and `back`, and serves all
  *     positions within MAX_DRIFT of zero by wrapping round.
  *  5. A directory holds the buckets from front to back and nothing else, and is
@@ -35,7 +35,7 @@
  *
  * `| 0` spares V8 an overflow check. Hot methods are a few lines and do not
  * destructure, since engines inline by the size of the bytecode, and they nest
- * little, since Bun inlines only five deep (benchmark "programs").
+ * little, since Bun inlines only five deep (`deno task compare programs`).
  */
 
 import { newSlots } from "../slots.ts";
@@ -72,7 +72,7 @@ export abstract class BucketRing<T> {
   declare protected backStart: number;
   declare protected backEnd: number;
   declare private mask: number;
-  declare private directoryMask: number;
+  declare private entryMask: number;
   declare private directory: (T[] | undefined)[] | undefined;
   declare private spare: T[] | undefined;
   declare limit: number;
@@ -91,7 +91,7 @@ export abstract class BucketRing<T> {
     this.front = this.back = newSlots<T>(length);
     this.frontEnd = this.backEnd = MAX_DRIFT;
     this.frontStart = this.backStart = -MAX_DRIFT;
-    this.directoryMask = 0;
+    this.entryMask = 0;
     this.directory = this.spare = undefined;
     // Starting as another type keeps V8 from boxing an Infinity for each ring.
     this.limit = undefined!;
@@ -121,7 +121,7 @@ export abstract class BucketRing<T> {
 
   /** The bucket of the element at `index`. */
   bucketOf(index: number): T[] {
-    if (this.directoryMask === 0) return this.front;
+    if (this.entryMask === 0) return this.front;
     return this.bucketAt((this.head + index) | 0);
   }
 
@@ -146,7 +146,7 @@ export abstract class BucketRing<T> {
 
   get(index: number): T {
     const at = (this.head + index) | 0;
-    const bucket = this.directoryMask === 0 ? this.front : this.bucketAt(at);
+    const bucket = this.entryMask === 0 ? this.front : this.bucketAt(at);
     return bucket[at & this.mask];
   }
 
@@ -257,7 +257,7 @@ export abstract class BucketRing<T> {
   fuseFront(value: T): void {
     const { head, front, mask } = this;
     const next = (head + 1) | 0;
-    if (next >= this.frontEnd) return this.discardAndPushFront(2, value);
+    if (next >= this.frontEnd) return this.refillFront(2, value);
     front[head & mask] = 0 as T;
     front[next & mask] = value;
     this.head = next;
@@ -267,7 +267,7 @@ export abstract class BucketRing<T> {
   fuseBack(value: T): void {
     const { back, mask } = this;
     const last = (this.tail - 1) | 0;
-    if (last <= this.backStart) return this.discardAndPushBack(2, value);
+    if (last <= this.backStart) return this.refillBack(2, value);
     back[last & mask] = 0 as T;
     back[(last - 1) & mask] = value;
     this.tail = last;
@@ -278,7 +278,7 @@ export abstract class BucketRing<T> {
   replaceFront(count: number, value: T): void {
     const at = (this.head + count - 1) | 0;
     if (count > 1 || at < this.frontStart || at >= this.frontEnd) {
-      return this.discardAndPushFront(count, value);
+      return this.refillFront(count, value);
     }
     this.front[(this.head = at) & this.mask] = value;
     this.turn(2);
@@ -288,19 +288,20 @@ export abstract class BucketRing<T> {
   replaceBack(count: number, value: T): void {
     const at = (this.tail - count) | 0;
     if (count > 1 || at < this.backStart || at >= this.backEnd) {
-      return this.discardAndPushBack(count, value);
+      return this.refillBack(count, value);
     }
     this.back[at & this.mask] = value;
     this.tail = (at + 1) | 0;
     this.turn(2);
   }
 
-  private discardAndPushFront(count: number, value: T): void {
+  /** What `fuse` and `replace` do, wherever the elements lie. */
+  private refillFront(count: number, value: T): void {
     this.discardFront(count);
     this.pushFront(value);
   }
 
-  private discardAndPushBack(count: number, value: T): void {
+  private refillBack(count: number, value: T): void {
     this.discardBack(count);
     this.pushBack(value);
   }
@@ -338,7 +339,7 @@ export abstract class BucketRing<T> {
 
   /** Whether the next element at the back would need a newly made bucket. */
   needsBucket(): boolean {
-    return this.tail === this.backEnd && this.directoryMask !== 0 &&
+    return this.tail === this.backEnd && this.entryMask !== 0 &&
       this.spare === undefined;
   }
 
@@ -372,7 +373,7 @@ export abstract class BucketRing<T> {
 
   /** Moving `head` on changes the version, as removing the elements would. */
   clear(): void {
-    if (this.directoryMask !== 0 || this.mask >= KEPT_LENGTH) {
+    if (this.entryMask !== 0 || this.mask >= KEPT_LENGTH) {
       return this.reset();
     }
     const { front, head, tail, mask } = this;
@@ -392,11 +393,11 @@ export abstract class BucketRing<T> {
   }
 
   private entryOf(position: number): number {
-    return (position >> this.shift) & this.directoryMask;
+    return (position >> this.shift) & this.entryMask;
   }
 
   private bucketAt(position: number): T[] {
-    return this.directory![(position >> this.shift) & this.directoryMask]!;
+    return this.directory![(position >> this.shift) & this.entryMask]!;
   }
 
   private bucketCount(): number {
@@ -420,14 +421,14 @@ export abstract class BucketRing<T> {
   }
 
   private attachFront(): void {
-    if (this.directoryMask === 0) return this.rebase();
+    if (this.entryMask === 0) return this.rebase();
     this.front = this.attach(this.frontStart - 1);
     this.frontEnd = this.frontStart;
     this.frontStart -= this.mask + 1;
   }
 
   private attachBack(): void {
-    if (this.directoryMask === 0) return this.rebase();
+    if (this.entryMask === 0) return this.rebase();
     this.back = this.attach(this.backEnd);
     this.backStart = this.backEnd;
     this.backEnd += this.mask + 1;
@@ -435,8 +436,8 @@ export abstract class BucketRing<T> {
 
   /** Returns a bucket for `position`, which an end is about to move to. */
   private attach(position: number): T[] {
-    const length = this.directoryMask + 1;
-    if (this.bucketCount() === length) this.resizeDirectory(length * 2);
+    const length = this.entryMask + 1;
+    if (this.bucketCount() === length) this.resize(length * 2);
     const bucket = this.spare ?? newSlots<T>(this.mask + 1);
     this.spare = undefined;
     return this.directory![this.entryOf(position)] = bucket;
@@ -444,21 +445,22 @@ export abstract class BucketRing<T> {
 
   /** An end has moved: releases its old bucket and returns its new one. */
   private detach(from: number, to: number): T[] {
-    const length = this.directoryMask + 1;
+    const length = this.entryMask + 1;
     this.spare = this.bucketAt(from);
     this.directory![this.entryOf(from)] = undefined;
-    if (this.bucketCount() * 4 <= length) this.resizeDirectory(length >> 1);
+    if (this.bucketCount() * 4 <= length) this.resize(length >> 1);
     return this.bucketAt(to);
   }
 
-  private resizeDirectory(length: number): void {
+  /** Moves the buckets to a directory of `length` entries. */
+  private resize(length: number): void {
     const directory = new Array<T[] | undefined>(length);
     const first = this.frontStart >> this.shift;
     for (let n = first + this.bucketCount() - 1; n >= first; n--) {
-      directory[n & (length - 1)] = this.directory![n & this.directoryMask];
+      directory[n & (length - 1)] = this.directory![n & this.entryMask];
     }
     this.directory = directory;
-    this.directoryMask = length - 1;
+    this.entryMask = length - 1;
   }
 
   /**
@@ -477,7 +479,7 @@ export abstract class BucketRing<T> {
     this.frontStart = this.backStart = 0;
     this.frontEnd = this.backEnd = full;
     this.directory = [bucket];
-    this.resizeDirectory(2);
+    this.resize(2);
     this.measureRoom();
   }
 
@@ -486,7 +488,7 @@ export abstract class BucketRing<T> {
     this.turns = (this.version - size) | 0;
     this.frontStart = this.backStart = -MAX_DRIFT;
     this.frontEnd = this.backEnd = MAX_DRIFT;
-    this.head = this.directoryMask = 0;
+    this.head = this.entryMask = 0;
     this.tail = size;
     this.mask = bucket.length - 1;
     this.directory = this.spare = undefined;
@@ -495,7 +497,7 @@ export abstract class BucketRing<T> {
   }
 
   private measureRoom(): void {
-    const slots = this.directoryMask === 0 ? this.mask + 1 : MAX_ELEMENTS;
+    const slots = this.entryMask === 0 ? this.mask + 1 : MAX_ELEMENTS;
     this.room = Math.min(slots, this.limit) | 0;
   }
 
@@ -505,11 +507,11 @@ export abstract class BucketRing<T> {
    * (`deno task scale`, "2^31 elements").
    */
   private rebase(): void {
-    const laps = this.head & -((this.directoryMask + 1) << this.shift);
+    const laps = this.head & -((this.entryMask + 1) << this.shift);
     this.turn(2 * laps);
     this.head -= laps;
     this.tail -= laps;
-    if (this.directoryMask === 0) return;
+    if (this.entryMask === 0) return;
     this.frontStart -= laps;
     this.frontEnd -= laps;
     this.backStart -= laps;

@@ -32,12 +32,12 @@ function checkDirectory(ring) {
   const { frontStart, backStart, shift, directory, front, back, spare } = ring;
   const buckets = directory.filter(Boolean);
   const length = 1 << shift;
-  assert.equal(directory.length, ring.directoryMask + 1);
+  assert.equal(directory.length, ring.entryMask + 1);
   assert.ok(isPowerOfTwo(directory.length));
   assert.ok(buckets.every((bucket) => bucket.length === length));
   assert.equal(buckets.length, ((backStart - frontStart) >> shift) + 1);
   assert.equal(new Set([...buckets, spare]).size, buckets.length + 1);
-  const bucketAt = (at) => directory[(at >> shift) & ring.directoryMask];
+  const bucketAt = (at) => directory[(at >> shift) & ring.entryMask];
   for (let at = frontStart; at <= backStart; at += length) {
     assert.ok(bucketAt(at), "a bucket is missing");
   }
@@ -65,7 +65,7 @@ function checkRing(ring) {
   assert.ok(frontStart <= head && head <= ring.frontEnd);
   assert.ok(backStart <= tail && tail <= ring.backEnd);
   assert.ok(isPowerOfTwo(mask + 1) && ring.front.length === mask + 1);
-  const isLone = ring.directoryMask === 0;
+  const isLone = ring.entryMask === 0;
   if (isLone) checkLoneBucket(ring);
   else checkDirectory(ring);
   if (room > 0) assert.equal(room, Math.min(limit, isLone ? mask + 1 : 1e9));

@@ -9,14 +9,15 @@ const MAX_AT_ONCE = 2 ** 25;
 const FEW_ITEMS = 16;
 
 /**
- * Makes a bucket's slots. V8 learns from each `new Array` in the source which
- * kind of element to expect, so all buckets come from this one.
+ * Makes a bucket's slots. With `new`, V8 would learn which kind of element to
+ * expect here. After doubles and then objects it would go on expecting doubles,
+ * and convert every new bucket (program "shortest paths").
  *
  * A slot whose element has left is set to 0. Unlike `undefined`, that lets V8
  * keep an array of numbers unboxed (measurement "10M doubles").
  */
 export function newSlots<T>(length: number): T[] {
-  return new Array<T>(length);
+  return Array<T>(length);
 }
 
 /** Makes an array that the caller fills from index 0 up to `length`. */

@@ -3,7 +3,7 @@
 import process from "node:process";
 import type { Kind } from "../rows/elements.ts";
 import { timeRow } from "../measure/timing.ts";
-import { PROGRAMS } from "../programs/programs.ts";
+import { prepareProgram, PROGRAMS } from "../programs/programs.ts";
 import { timePrograms } from "../programs/timing.ts";
 import { prepare } from "../rows/prepare.ts";
 import { ROWS } from "../rows/rows.ts";
@@ -17,9 +17,23 @@ export function timeBeside(rows: typeof ROWS, programs: typeof PROGRAMS): void {
   console.log(JSON.stringify(times));
 }
 
+/** An older commit may lack a call or an option, and then gets no figure. */
+function canRun(trial: () => unknown): boolean {
+  try {
+    trial();
+    return true;
+  } catch (error) {
+    if (error instanceof TypeError) return false;
+    throw error;
+  }
+}
+
 function withCommit(before: typeof PROGRAMS): typeof PROGRAMS {
   return PROGRAMS.map((listed, index) => {
     const commit = { ...before[index].contenders.at(-1)!, name: "commit" };
+    if (!canRun(prepareProgram(listed, { ...commit, name: "trial" }))) {
+      return listed;
+    }
     return { ...listed, contenders: [commit, ...listed.contenders] };
   });
 }
@@ -33,12 +47,8 @@ function timeRowBeside(
   const [row, old] = [ROWS, before].map((r) => r.find((r) => r.name === name)!);
   const commit = { ...old.contenders.at(-1)!, name: "commit" };
   const contenders = [...row.contenders];
-  try {
-    prepare(row, { ...commit, name: "trial" }, kind)();
+  if (canRun(() => prepare(row, { ...commit, name: "trial" }, kind)())) {
     contenders.unshift(commit);
-  } catch (error) {
-    // The commit lacks a call or an option, and so gets no figure.
-    if (!(error instanceof TypeError)) throw error;
   }
   return timeRow({ ...row, contenders }, kind, round);
 }

@@ -70,6 +70,7 @@ export class MergeRing<T> {
     this.partials = partials;
   }
 
+  /** The hottest calls compare the sizes instead: V8 may not inline this there. */
   private get lag(): number {
     return (this.ring.size - this.partials.size) | 0;
   }

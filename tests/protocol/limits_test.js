@@ -128,6 +128,16 @@ for (const size of [3, 9]) {
   });
 }
 
+Deno.test("a call with nothing to do is no change, however far the count is", () => {
+  const squeue = Squeue.from(range(3));
+  squeue.ring.turns = 2 ** 30 - 2;
+  squeue.addBack(squeue.leaveFront());
+  squeue.addAllBack(range(20));
+  const iterator = squeue.values();
+  squeue.addAllFront([]);
+  assert.equal([...iterator].length, 23);
+});
+
 Deno.test("a stack's counter wraps round", () => {
   const stack = BucketStack.from(range(5));
   stack.chain.turns = 2 ** 30 - 10;

@@ -6,9 +6,10 @@ import { getVersion, proxy, snapshot, subscribe } from "valtio/vanilla";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, range } from "../support/collections.js";
 import { assertHolds } from "../support/invariants.js";
+import { quietly } from "../support/output.js";
+import { append } from "../support/shapes.js";
 
 const objects = (length) => range(length).map((id) => ({ id }));
-const append = (c, value) => c.push ? c.push(value) : c.addBack(value);
 const newest = (c) => c.push ? c.tryTop() : c.tryPeekBack();
 
 for (const { name, from, addAll, remove } of KINDS) {
@@ -44,15 +45,11 @@ for (const { name, from, addAll, remove } of KINDS) {
 
   test("Vue's readonly refuses a change whole", () => {
     const plain = from(range(4));
-    const { warn } = console;
-    console.warn = () => {};
-    try {
+    quietly(() => {
       for (const n of range(3)) append(vue.readonly(plain), n);
       append(vue.readonly(from([1])), 2);
       vue.readonly(plain).clear();
-    } finally {
-      console.warn = warn;
-    }
+    });
     assertHolds(plain, range(4));
   });
 

@@ -1,16 +1,11 @@
 /* An element that has left can be collected, and one that stays cannot. */
 
 import assert from "node:assert/strict";
-import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { reactive } from "@vue/reactivity";
 import { proxy, subscribe } from "valtio/vanilla";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, offsetSqueue, range } from "../support/collections.js";
-
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc");
+import { collectGarbage } from "../support/garbage.js";
 
 const repeat = (times, action) => (c) => range(times).forEach(() => action(c));
 const fresh = () => ({});
@@ -110,9 +105,7 @@ for (const [name, from, removals] of SETUPS) {
   Deno.test(`${name}: what left can be collected`, async () => {
     const cases = Object.entries(removals)
       .map(([call, remove]) => ({ call, ...prepare(from, remove) }));
-    // A WeakRef holds its target until the current job ends.
-    await setImmediate();
-    collectGarbage();
+    await collectGarbage();
     for (const { call, collection, refs } of cases) {
       const alive = refs.map((ref) => ref.deref()).filter(Boolean);
       const held = [...collection].filter((item) => item.id !== undefined);
@@ -137,8 +130,7 @@ for (const { name, from, remove } of KINDS) {
       [SHARED.clear, SHARED.destroy, repeat(100, remove)]
         .map((empty) => start(wrap, empty))
     );
-    await setImmediate();
-    collectGarbage();
+    await collectGarbage();
     for (const { refs } of cases) assert.ok(!refs.some((ref) => ref.deref()));
   });
 }

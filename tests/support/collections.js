@@ -5,8 +5,8 @@ export function range(length, first = 0) {
   return Array.from({ length }, (_, index) => first + index);
 }
 
-function tinyRing(shift, { noun, limit, merge, onDrop }) {
-  const ring = new OwnedRing(noun, merge, shift);
+function tinyRing(shift, { noun, mark, limit, merge, onDrop }) {
+  const ring = new OwnedRing(noun, mark, merge, shift);
   ring.setLimit(limit);
   return Object.assign(ring, { onDrop });
 }

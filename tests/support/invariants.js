@@ -6,7 +6,8 @@ const isPowerOfTwo = (n) => n > 0 && (n & (n - 1)) === 0;
 
 function checkVacant(slots, from, to) {
   for (let slot = from; slot < to; slot++) {
-    if (slots[slot] !== 0 && slot in slots) assert.fail(`slot ${slot} is used`);
+    // Some copiers turn a hole into `undefined`.
+    if ((slots[slot] ?? 0) !== 0) assert.fail(`slot ${slot} is used`);
   }
 }
 

@@ -27,3 +27,14 @@ export function runDeno(args, input = "") {
   });
   return { status, stdout, stderr };
 }
+
+/** Runs `action` without the warnings that Vue gives for each ignored write. */
+export function quietly(action) {
+  const { warn } = console;
+  console.warn = () => {};
+  try {
+    return action();
+  } finally {
+    console.warn = warn;
+  }
+}

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { effect, reactive, stop, toRaw } from "@vue/reactivity";
+import { createPinia, defineStore } from "pinia";
 import { proxy, snapshot, subscribe } from "valtio/vanilla";
 
 function read(collection) {
@@ -12,6 +13,12 @@ function read(collection) {
   return items;
 }
 
+/** A Pinia store whose state is `{ collection }`. */
+export const piniaStore = (collection) =>
+  defineStore("test", { state: () => ({ collection }) })(createPinia());
+
+const piniaStores = new WeakMap();
+
 /** `observe` hands `see` the elements after each notice, until it is ended. */
 export const STORES = {
   Vue: {
@@ -20,6 +27,19 @@ export const STORES = {
     observe(collection, see) {
       const runner = effect(() => see(read(collection)));
       return () => stop(runner);
+    },
+  },
+  Pinia: {
+    wrap(collection) {
+      const store = piniaStore(collection);
+      piniaStores.set(store.collection, store);
+      return store.collection;
+    },
+    unwrap: toRaw,
+    observe(collection, see) {
+      const look = () => see(read(collection));
+      look();
+      return piniaStores.get(collection).$subscribe(look, { flush: "sync" });
     },
   },
   Valtio: {

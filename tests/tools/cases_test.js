@@ -1,0 +1,194 @@
+/* What the table's steps cannot show: notices, identity, speed's path and garbage. */
+
+import assert from "node:assert/strict";
+import * as vue from "@vue/reactivity";
+import deepFreeze from "deep-freeze";
+import { klona } from "klona";
+import { proxy, subscribe } from "valtio/vanilla";
+import { deepClone } from "valtio/vanilla/utils";
+import { MergeWindow, Squeue } from "../../mod.ts";
+import { KINDS, range } from "../support/collections.js";
+import { canCopy, COPIERS } from "../support/copiers.js";
+import { collectGarbage } from "../support/garbage.js";
+import { assertHolds, typeError } from "../support/invariants.js";
+import { quietly } from "../support/output.js";
+import { append } from "../support/shapes.js";
+import { piniaStore } from "../support/stores.js";
+
+const READ_ONLY = typeError("Cannot change the collection: it is read-only");
+const objects = (length) => range(length).map((id) => ({ id }));
+
+/** How many Proxies `action` makes. A change at full speed makes none. */
+function proxiesMadeBy(action) {
+  const Real = Proxy;
+  let count = 0;
+  globalThis.Proxy = function (...args) {
+    return count++, new Real(...args);
+  };
+  try {
+    action();
+  } finally {
+    globalThis.Proxy = Real;
+  }
+  return count;
+}
+
+for (const { name, from, remove, peek } of KINDS) {
+  const test = (title, body) => Deno.test(`${name}: ${title}`, body);
+
+  for (const [copier, copy] of Object.entries(COPIERS)) {
+    if (!canCopy(copier, name)) continue;
+
+    test(`a copy by ${copier} changes at full speed`, () => {
+      for (const size of name.includes("of 2") ? [0, 3, 40] : [0, 3, 2500]) {
+        const c = copy(from(range(size)));
+        const stale = c.values();
+        const change = () => range(20).forEach(() => (append(c, 0), remove(c)));
+        assert.equal(proxiesMadeBy(change), 0);
+        assert.throws(() => stale.next(), TypeError);
+        assertHolds(c, c.toArray());
+        assert.ok(proxiesMadeBy(() => append(vue.reactive(c), 0)) > 0);
+      }
+    });
+
+    test(`a copy by ${copier} has each element once`, () => {
+      for (const size of [3, 9]) {
+        const c = copy(from(objects(size)));
+        const ends = [peek(c), c.peekBack?.() ?? c.reversed().next().value];
+        append(c, {});
+        assert.ok(ends.every((end) => c.toArray().includes(end)));
+      }
+    });
+  }
+
+  test("freezing one leaves Vue's others whole", () => {
+    deepFreeze({ held: from([1]) });
+    const c = vue.reactive(from([1, 2, 3, 4]));
+    const seen = [];
+    vue.watch(() => c.toArray().join(""), (text) => seen.push(text));
+    remove(c);
+    assert.deepEqual(seen, ["234"]);
+  });
+
+  test("a dropped store can be collected while it is watched", async () => {
+    const WATCHERS = [
+      (c) => piniaStore(c).$subscribe(() => {}),
+      (c) => vue.watch(vue.reactive(c), () => {}),
+      (c) => (subscribe(proxy(c), () => {}), append(proxy(c), 0)),
+      (c) => (append(proxy(c), 0), subscribe(proxy(c), () => {})),
+    ];
+    const start = (watch) => {
+      const item = {};
+      watch(from([item]));
+      return new WeakRef(item);
+    };
+    const refs = WATCHERS.map(start);
+    // Pinia keeps the last one that was used.
+    piniaStore(from([]));
+    await collectGarbage();
+    assert.deepEqual(refs.map((ref) => ref.deref()), Array(4).fill(undefined));
+  });
+
+  test("an iterator from outside a Vue effect subscribes it", () => {
+    for (const call of ["values", "reversed", "drain"]) {
+      const c = vue.reactive(from(range(9)));
+      const iterator = c[call]();
+      let wakes = 0;
+      vue.effect(() => iterator.next(), { scheduler: () => wakes++ });
+      append(c, 9);
+      assert.equal(wakes, 1, call);
+    }
+  });
+
+  test("a Vue watcher one level deep hears of a change", () => {
+    const c = vue.reactive(from([1]));
+    let wakes = 0;
+    vue.watch(c, () => wakes++, { deep: 1 });
+    append(c, 2);
+    assert.equal(wakes, 1);
+  });
+
+  test("a Vue watcher finds no wrapper stored in mid-call", () => {
+    const plain = from([]);
+    const c = vue.reactive(plain);
+    const stored = [];
+    vue.watch(() => c.size, () => stored.push(...plain));
+    for (const item of objects(20)) append(c, vue.reactive(item));
+    assert.ok(stored.length > 0 && !stored.some(vue.isProxy));
+  });
+
+  test("readonly refuses to hand out an element that stays", () => {
+    const c = vue.readonly(from([undefined, 1]));
+    quietly(() => {
+      assert.throws(() => c.drain().next(), READ_ONLY);
+      assert.throws(() => remove(c), READ_ONLY);
+    });
+    assertHolds(vue.toRaw(c), [undefined, 1]);
+  });
+
+  test("a frozen copy says that it is read-only", () => {
+    assert.throws(() => remove(deepFreeze(deepClone(from([1])))), READ_ONLY);
+  });
+
+  test("Valtio's subscribers may change a copy during its first change", () => {
+    const [c, expected] = [proxy(deepClone(from(range(3)))), from(range(3))];
+    const seen = new Set();
+    subscribe(c, () => {
+      const isFirst = seen.size === 0;
+      seen.add(`${[...c]}`);
+      if (isFirst) remove(c);
+    }, true);
+    append(c, 3);
+    const states = [append, remove].map((change) => {
+      change(expected, 3);
+      return `${[...expected]}`;
+    });
+    assert.deepEqual([...seen], states);
+  });
+}
+
+Deno.test("a computed includes agrees with the call", () => {
+  const ADDS = [
+    (q, item) => q.addBack(item),
+    (q, item) => q.addAllFront([...range(2000), item]),
+    (q, item) => q.addAllBack([...range(1500), item, ...range(1500)]),
+    (q, item) => q.set(0, item),
+    (q, item) => q.mergeBack("f", () => item),
+  ];
+  for (const add of ADDS) {
+    const [item, squeue] = [{}, vue.reactive(Squeue.from([1, 2]))];
+    const isThere = vue.computed(() => squeue.includes(item));
+    vue.watch(isThere, () => {});
+    add(squeue, vue.reactive(item));
+    assert.deepEqual([isThere.value, squeue.includes(item)], [true, true]);
+  }
+});
+
+Deno.test("readonly refuses what would loop for ever or report a drop", () => {
+  const options = { maxSize: 3, merge: Math.max, onDrop: assert.fail };
+  let turns = 0;
+  const always = () => ++turns < 100;
+  const SHARED = [
+    (c) => c.addBack(0),
+    (c) => c.leaveFrontWhile(always),
+  ];
+  const SQUEUE = ["Front", "Back"].flatMap((end) => [
+    (q) => q[`add${end}`](0),
+    (q) => q[`addAll${end}`]([0]),
+    (q) => q[`coalesce${end}`](0, () => false),
+    (q) => q[`merge${end}While`](always),
+  ]);
+  for (const Class of [Squeue, MergeWindow]) {
+    const plain = Class.from([1, 2, 3], options);
+    for (const call of Class === Squeue ? [...SHARED, ...SQUEUE] : SHARED) {
+      quietly(() => assert.throws(() => call(vue.readonly(plain)), READ_ONLY));
+      assertHolds(plain, [1, 2, 3]);
+    }
+  }
+});
+
+Deno.test("klona cannot make a window, and leaves the original alone", () => {
+  const window = MergeWindow.from([1], { merge: Math.max });
+  assert.throws(() => klona(window), typeError(/Cannot create a MergeWindow/));
+  assertHolds(window, [1]);
+});

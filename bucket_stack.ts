@@ -161,14 +161,14 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   pop(): T {
-    return this.chain.edit(this).pop();
+    return this.chain.insist(this).pop();
   }
 
   /**
    * Removes and returns the top element, or returns `undefined` when empty.
    */
   tryPop(): T | undefined {
-    return this.chain.isEmpty() ? undefined : this.chain.edit(this).pop();
+    return this.chain.isEmpty() ? undefined : this.chain.insist(this).pop();
   }
 
   /**
@@ -213,7 +213,7 @@ export class BucketStack<T> implements Collection<T> {
    * stack has had a push, a pop or a swap.
    */
   values(): IteratorObject<T, undefined> {
-    return new ChainIterator(this.chain, -1);
+    return new ChainIterator(this.chain.follow(this, this.chain), -1);
   }
 
   /** The same as `values()`. */
@@ -223,7 +223,7 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
-    return new ChainIterator(this.chain, 1);
+    return new ChainIterator(this.chain.follow(this, this.chain), 1);
   }
 
   /**
@@ -244,7 +244,7 @@ export class BucketStack<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new ChainDrain(this, this.chain);
+    return new ChainDrain(this, this.chain.follow(this, this.chain));
   }
 
   /**

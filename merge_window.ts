@@ -138,7 +138,7 @@ export class MergeWindow<T> implements Collection<T> {
     const { storage } = this;
     const { size, limit, onDrop } = storage.ring;
     if (size !== limit) return storage.edit(this).push(value);
-    const dropped = storage.edit(this).slide(value);
+    const dropped = storage.insist(this).slide(value);
     if (onDrop !== undefined) onDrop(dropped);
   }
 
@@ -150,14 +150,14 @@ export class MergeWindow<T> implements Collection<T> {
   leaveFront(): T {
     const { storage } = this;
     if (storage.ring.isEmpty()) throw emptyError("leaveFront", "window");
-    return storage.edit(this).pop();
+    return storage.insist(this).pop();
   }
 
   /** Removes and returns the front element, or returns `undefined` when empty. */
   tryLeaveFront(): T | undefined {
     const { storage } = this;
     if (storage.ring.isEmpty()) return undefined;
-    return storage.edit(this).pop();
+    return storage.insist(this).pop();
   }
 
   /**
@@ -170,7 +170,7 @@ export class MergeWindow<T> implements Collection<T> {
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const count = countFrontWhile(this.storage.ring, predicate);
-    return this.storage.edit(this).take(count);
+    return count === 0 ? [] : this.storage.insist(this).take(count);
   }
 
   /**
@@ -222,7 +222,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Iterates from the oldest element to the newest, and fails fast. */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(this.storage.ring, 1);
+    return new RingIterator(this.storage.follow(this, this.storage.ring), 1);
   }
 
   /** The same as `values()`. */
@@ -232,12 +232,12 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Iterates from the newest element to the oldest. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(this.storage.ring, -1);
+    return new RingIterator(this.storage.follow(this, this.storage.ring), -1);
   }
 
   /** Removes the front element at each step, until the window is empty. */
   drain(): IteratorObject<T, undefined> {
-    return new WindowDrain(this, this.storage);
+    return new WindowDrain(this, this.storage.follow(this, this.storage));
   }
 
   /**

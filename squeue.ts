@@ -24,6 +24,7 @@ import {
 } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
+import { OWNED } from "./internal/storage.ts";
 
 /** `"f"` is forward, from front to back, and `"r"` is the reverse. */
 export type Direction = "f" | "r";
@@ -106,7 +107,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is not an integer from 1 up.
    */
   constructor(options?: SqueueOptions<T>) {
-    this.ring = new OwnedRing<T>("squeue", concatenate);
+    this.ring = new OwnedRing<T>("squeue", OWNED, concatenate);
     if (options === undefined) return;
     checkOptions("Squeue", options, ["merge", "maxSize", "onDrop"], "maxSize");
     this.ring.configure("create a Squeue", options);
@@ -250,7 +251,7 @@ export class Squeue<T> implements Collection<T> {
     // This keeps the call small enough for V8 to inline with its predicate
     // (program "rate limiter").
     if (ring.canTakeAllFront(count)) return ring.takeAllFront(count);
-    return ring.edit(this).popAllFront(count);
+    return ring.insist(this).popAllFront(count);
   }
 
   /**
@@ -262,7 +263,7 @@ export class Squeue<T> implements Collection<T> {
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
     const ring = this.ring;
     const count = search.countBackWhile(ring, predicate);
-    return count === 0 ? [] : ring.edit(this).popAllBack(count);
+    return count === 0 ? [] : ring.insist(this).popAllBack(count);
   }
 
   /**
@@ -320,7 +321,7 @@ export class Squeue<T> implements Collection<T> {
     const b = ring.fromFront(1);
     const merged = direction === "f" ? merge(a, b) : merge(b, a);
     ring.expect(version, "mergeFront");
-    ring.edit(this).fuseFront(merged);
+    ring.insist(this).fuseFront(merged);
   }
 
   /**
@@ -351,7 +352,7 @@ export class Squeue<T> implements Collection<T> {
     const b = ring.fromBack(0);
     const merged = direction === "f" ? merge(a, b) : merge(b, a);
     ring.expect(version, "mergeBack");
-    ring.edit(this).fuseBack(merged);
+    ring.insist(this).fuseBack(merged);
   }
 
   /**
@@ -375,7 +376,7 @@ export class Squeue<T> implements Collection<T> {
       if (!holds) break;
       const merged = merge(ring.fromFront(0), ring.fromFront(1));
       ring.expect(version, action);
-      ring.edit(this).fuseFront(merged);
+      ring.insist(this).fuseFront(merged);
     }
     return merges;
   }
@@ -409,7 +410,7 @@ export class Squeue<T> implements Collection<T> {
       if (!holds) break;
       const merged = merge(ring.fromBack(1), ring.fromBack(0));
       ring.expect(version, action);
-      ring.edit(this).fuseBack(merged);
+      ring.insist(this).fuseBack(merged);
     }
     return merges;
   }
@@ -534,14 +535,14 @@ export class Squeue<T> implements Collection<T> {
   removeAt(index: number): T {
     const ring = this.ring;
     const resolved = checkIndex("removeAt", index, ring.size, ring.size - 1);
-    return ring.edit(this).apply(edits.removeAt, resolved);
+    return ring.insist(this).apply(edits.removeAt, resolved);
   }
 
   /** Removes the first `value`, as `includes` compares. Returns whether it did. */
   remove(value: T): boolean {
     const ring = this.ring;
     const index = search.locate(ring, value, 0);
-    if (index !== -1) ring.edit(this).apply(edits.removeAt, index);
+    if (index !== -1) ring.insist(this).apply(edits.removeAt, index);
     return index !== -1;
   }
 
@@ -563,7 +564,7 @@ export class Squeue<T> implements Collection<T> {
     const ring = this.ring;
     const index = search.find("removeFirst", ring, predicate, "index");
     if (index === undefined) return undefined;
-    return ring.edit(this).apply(edits.removeAt, index);
+    return ring.insist(this).apply(edits.removeAt, index);
   }
 
   /**
@@ -584,7 +585,8 @@ export class Squeue<T> implements Collection<T> {
       checkFits("splice", ring, items.length - count);
     }
     const removed = copyOut(ring, from, count);
-    ring.edit(this).apply(edits.replace, from, count, items);
+    const edited = count > 0 ? ring.insist(this) : ring.edit(this);
+    edited.apply(edits.replace, from, count, items);
     return removed;
   }
 
@@ -696,7 +698,7 @@ export class Squeue<T> implements Collection<T> {
    * squeue has had an add, a removal or a reordering.
    */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(this.ring, 1);
+    return new RingIterator(this.ring.follow(this, this.ring), 1);
   }
 
   /** The same as `values()`. */
@@ -706,7 +708,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Iterates from back to front. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(this.ring, -1);
+    return new RingIterator(this.ring.follow(this, this.ring), -1);
   }
 
   /**
@@ -727,7 +729,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new RingDrain(this, this.ring);
+    return new RingDrain(this, this.ring.follow(this, this.ring));
   }
 
   /**

@@ -49,3 +49,7 @@ export function changedError(action: string, noun: Noun): TypeError {
       "To add or remove elements in a loop, use drain()",
   );
 }
+
+export function readOnlyError(): TypeError {
+  return new TypeError("Cannot change the collection: it is read-only");
+}

@@ -27,9 +27,9 @@ const GROUPS: Record<string, Group> = {
     skip: /real console/,
   },
   transaction: {
-    files: /transaction/,
+    files: /transaction|storage/,
     suites:
-      "protocol/proxy protocol/reactive protocol/observer protocol/release merge_window/calls",
+      "tools/cases protocol/proxy protocol/reactive protocol/observer protocol/release merge_window/calls",
     skip: /bounds/,
   },
   window: {

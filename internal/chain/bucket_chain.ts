@@ -29,10 +29,7 @@
 import { checkOpen } from "../checks.ts";
 import { emptyError, type Noun } from "../errors.ts";
 import { newSlots } from "../slots.ts";
-import { transacting, UNWRAPPED } from "../transaction.ts";
-
-/** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
-const MARK = UNWRAPPED;
+import { OWNED, Storage } from "../storage.ts";
 
 /** The first bucket starts with 8 slots and quadruples, to copy little. */
 const FIRST_LENGTH = 8;
@@ -47,10 +44,9 @@ export interface Link<T> {
 }
 
 /** A stack. Callers of `swap` check that it holds enough. */
-export class BucketChain<T> implements Link<T> {
+export class BucketChain<T> extends Storage implements Link<T> {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
-  declare private readonly mark: object;
   declare slots: T[];
   declare used: number;
   declare below: Link<T> | undefined;
@@ -62,7 +58,8 @@ export class BucketChain<T> implements Link<T> {
   declare private spare: Link<T> | undefined;
 
   constructor(bucketSize: number) {
-    this.mark = MARK;
+    super();
+    this.mark = OWNED;
     this.used = this.floor = 0;
     this.start = this.turns = 0;
     this.below = this.spare = undefined;
@@ -71,6 +68,10 @@ export class BucketChain<T> implements Link<T> {
     // counters would follow, at a third of the speed (benchmark "sweep").
     this.bucketSize = bucketSize | 0;
     this.slots = newSlots<T>(0);
+  }
+
+  get field(): string {
+    return "chain";
   }
 
   get noun(): Noun {
@@ -99,16 +100,6 @@ export class BucketChain<T> implements Link<T> {
 
   isClosed(): boolean {
     return this.closed;
-  }
-
-  /** Every change to an owner's chain is one call on what this returns. */
-  edit(owner: object): BucketChain<T> {
-    return this.mark === MARK ? this : this.guard(owner);
-  }
-
-  /** V8 prunes a method call that never ran, but no function call. */
-  private guard(owner: object): BucketChain<T> {
-    return transacting(owner, "chain");
   }
 
   top(): T {
@@ -183,7 +174,7 @@ export class BucketChain<T> implements Link<T> {
 
   /** Valtio goes on holding the elements that a shorter length cuts off. */
   private wipe(slots: T[], used: number): void {
-    if (used > FEW && this.mark === MARK) slots.length = 0;
+    if (used > FEW && this.isPlain()) slots.length = 0;
     else for (let slot = 0; slot < used; slot++) slots[slot] = 0 as T;
   }
 

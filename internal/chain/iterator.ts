@@ -67,6 +67,6 @@ export class ChainDrain<T> extends DrainIterator<T, BucketChain<T>> {
   }
 
   protected remove(owner: object, chain: BucketChain<T>): T {
-    return chain.edit(owner).pop();
+    return chain.insist(owner).pop();
   }
 }

@@ -5,6 +5,7 @@
 
 import { checkIterable, checkOpen } from "../checks.ts";
 import { copyOf, isPlainArray } from "../slots.ts";
+import { OWNED } from "../storage.ts";
 import { append, prepend, runsOf } from "./copying.ts";
 import { type Drops, noteDrop, reportDrops } from "./limits.ts";
 import { OwnedRing } from "./owned_ring.ts";
@@ -17,8 +18,9 @@ export function addAllFront<T>(
   const runs = isPlainArray(items)
     ? [copyOf(items)]
     : read("addAllFront", ring, items, "first");
-  checkRoom("addAllFront", ring, runs);
-  reportDrops(ring.edit(owner).apply(placeFront, runs));
+  const fits = checkRoom("addAllFront", ring, runs);
+  const edited = fits ? ring.edit(owner) : ring.insist(owner);
+  reportDrops(edited.apply(placeFront, runs));
 }
 
 export function addAllBack<T>(
@@ -32,8 +34,9 @@ export function addAllBack<T>(
     return ring.putAllBack(copy);
   }
   const runs = copy ? [copy] : read("addAllBack", ring, items, "last");
-  checkRoom("addAllBack", ring, runs);
-  reportDrops(ring.edit(owner).apply(placeBack, runs));
+  const fits = checkRoom("addAllBack", ring, runs);
+  const edited = fits ? ring.edit(owner) : ring.insist(owner);
+  reportDrops(edited.apply(placeBack, runs));
 }
 
 /** Fills a ring that nobody else holds yet, so an array needs no copy. */
@@ -58,7 +61,7 @@ function read<T>(
 ): T[][] {
   checkIterable(action, items);
   checkOpen(action, ring);
-  const held = new OwnedRing<T>(ring.noun);
+  const held = new OwnedRing<T>(ring.noun, OWNED);
   const holdsAll = ring.onDrop !== undefined;
   /** How many items were held when the first was let go. */
   let enough = Infinity;
@@ -75,10 +78,16 @@ function read<T>(
   );
 }
 
-function checkRoom<T>(action: string, ring: OwnedRing<T>, runs: T[][]): void {
+/** Returns whether the runs fit without a drop. */
+function checkRoom<T>(
+  action: string,
+  ring: OwnedRing<T>,
+  runs: T[][],
+): boolean {
   let { size } = ring;
   for (let n = 0; n < runs.length; n++) size += runs[n].length;
   ring.checkGrowth(action, Math.min(size, ring.limit));
+  return size <= ring.limit;
 }
 
 /** Lets go of each run once it is placed, and returns what falls off the back. */

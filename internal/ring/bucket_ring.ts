@@ -39,6 +39,7 @@
  */
 
 import { newSlots } from "../slots.ts";
+import { Storage } from "../storage.ts";
 
 /** The most elements that a ring holds. Up to here positions fit in 32 bits. */
 export const MAX_ELEMENTS = 1_000_000_000;
@@ -60,7 +61,7 @@ const KEPT_LENGTH = 64;
 const MAX_DRIFT = 1 << 28;
 
 /** A deque. Callers check indexes, emptiness and limits. */
-export abstract class BucketRing<T> {
+export abstract class BucketRing<T> extends Storage {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
   declare room: number;
@@ -82,6 +83,7 @@ export abstract class BucketRing<T> {
 
   /** Only tests choose a `shift`, to meet bucket boundaries early. */
   constructor(shift: number = BUCKET_SHIFT) {
+    super();
     // As `restart` would, but engines make the object sooner when they see each
     // field here (row "make, use 4, drop"). The busiest share a cache line.
     const length = Math.min(FIRST_LENGTH, 1 << shift);
@@ -108,7 +110,7 @@ export abstract class BucketRing<T> {
    * other change adds enough to `turns` to outweigh an end's steps back.
    */
   get version(): number {
-    return (this.head + this.tail + this.turns) | 0;
+    return (this.head + this.tail + this.turns) & 0x3fffffff;
   }
 
   isEmpty(): boolean {
@@ -156,16 +158,12 @@ export abstract class BucketRing<T> {
 
   /** The element that has `depth` others before it. */
   fromFront(depth: number): T {
-    const at = (this.head + depth) | 0;
-    const bucket = at < this.frontEnd ? this.front : this.bucketAt(at);
-    return bucket[at & this.mask];
+    return this.get(depth);
   }
 
   /** The element that has `depth` others after it. */
   fromBack(depth: number): T {
-    const at = (this.tail + ~depth) | 0;
-    const bucket = at >= this.backStart ? this.back : this.bucketAt(at);
-    return bucket[at & this.mask];
+    return this.get(this.size + ~depth);
   }
 
   // `put` and `take` work inside an end's bucket, where the caller knows that they
@@ -387,6 +385,18 @@ export abstract class BucketRing<T> {
     this.room = 0;
   }
 
+  override rejoin(): void {
+    super.rejoin();
+    this.relink();
+  }
+
+  /** A copier has made `front` and `back` arrays of their own. */
+  relink(): void {
+    if (this.entryMask === 0) return void (this.back = this.front);
+    this.front = this.bucketAt(this.frontStart);
+    this.back = this.bucketAt(this.backStart);
+  }
+
   private reset(): void {
     if (!this.isEmpty()) this.turn(2);
     this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
@@ -485,7 +495,7 @@ export abstract class BucketRing<T> {
 
   /** Starts over with `size` elements in a lone bucket, at the same version. */
   private restart(bucket: T[], size: number): void {
-    this.turns = (this.version - size) | 0;
+    this.turns = (this.version - size) & 0x3fffffff;
     this.frontStart = this.backStart = -MAX_DRIFT;
     this.frontEnd = this.backEnd = MAX_DRIFT;
     this.head = this.entryMask = 0;

@@ -1,5 +1,6 @@
 /* Copying elements into, out of and inside a ring, a run at a time. */
 
+import { OWNED } from "../storage.ts";
 import type { BucketRing } from "./bucket_ring.ts";
 import { OwnedRing } from "./owned_ring.ts";
 
@@ -160,7 +161,12 @@ export function move<T>(
 /** An open ring with the same elements and options, and no bucket in common. */
 export function clone<T>(ring: OwnedRing<T>): OwnedRing<T> {
   const { size, shift } = ring;
-  const copy = new OwnedRing<T>(ring.noun, ring.merge, shift);
+  const copy = new OwnedRing<T>(
+    ring.noun,
+    ring.mark && OWNED,
+    ring.merge,
+    shift,
+  );
   copy.setLimit(ring.limit);
   copy.onDrop = ring.onDrop;
   copy.reserve(size);

@@ -2,11 +2,7 @@ import { checkFunction, checkOpen } from "../checks.ts";
 import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
 import { checkSizeOption } from "../options.ts";
 import { newResult } from "../slots.ts";
-import { transacting, UNWRAPPED } from "../transaction.ts";
 import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
-
-/** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
-const MARK = UNWRAPPED;
 
 /** Typed as methods, these leave a Squeue<string> a Squeue<unknown>. */
 interface Callbacks<T> {
@@ -26,17 +22,26 @@ interface Options<T> {
  * the ring's code meets objects of one shape.
  */
 export class OwnedRing<T> extends BucketRing<T> {
-  declare private readonly mark: object;
   declare readonly noun: Noun;
   declare merge: Callbacks<T>["merge"] | undefined;
   declare onDrop: Callbacks<T>["onDrop"] | undefined;
 
-  constructor(noun: Noun, merge?: Callbacks<T>["merge"], shift?: number) {
+  /** klona passes no `mark`, and so makes a ring that counts as a copy. */
+  constructor(
+    noun: Noun,
+    mark?: object,
+    merge?: Callbacks<T>["merge"],
+    shift?: number,
+  ) {
     super(shift);
-    this.mark = MARK;
+    this.mark = mark;
     this.noun = noun;
     this.merge = merge;
     this.onDrop = undefined;
+  }
+
+  get field(): string {
+    return "ring";
   }
 
   /** Checks the options and gives them to a new ring. */
@@ -57,39 +62,39 @@ export class OwnedRing<T> extends BucketRing<T> {
   canPutFront(): boolean {
     return ((this.tail - this.head) | 0) < this.room &&
       this.head !== this.frontStart &&
-      this.mark === MARK;
+      this.isPlain();
   }
 
   canPutBack(): boolean {
     return ((this.tail - this.head) | 0) < this.room &&
       this.tail !== this.backEnd &&
-      this.mark === MARK;
+      this.isPlain();
   }
 
   canPutAllBack(count: number): boolean {
     const end = this.tail + count;
     return end - this.head < this.room && end <= this.backEnd &&
-      this.mark === MARK;
+      this.isPlain();
   }
 
   canTakeFront(): boolean {
     return this.head !== this.tail && this.head !== this.frontEnd &&
-      this.mark === MARK;
+      this.isPlain();
   }
 
   canTakeAllFront(count: number): boolean {
-    return this.head + count <= this.frontEnd && this.mark === MARK;
+    return this.head + count <= this.frontEnd && this.isPlain();
   }
 
   canTakeBack(): boolean {
     return this.tail !== this.head && this.tail !== this.backStart &&
-      this.mark === MARK;
+      this.isPlain();
   }
 
   /** At the limit it drops at the back. */
   addFront(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
-      return this.drop(this.edit(owner).slideFront(value));
+      return this.drop(this.insist(owner).slideFront(value));
     }
     if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
     this.edit(owner).pushFront(value);
@@ -98,7 +103,7 @@ export class OwnedRing<T> extends BucketRing<T> {
   /** At the limit it drops at the front. */
   addBack(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
-      return this.drop(this.edit(owner).slideBack(value));
+      return this.drop(this.insist(owner).slideBack(value));
     }
     if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
     this.edit(owner).pushBack(value);
@@ -111,12 +116,12 @@ export class OwnedRing<T> extends BucketRing<T> {
 
   leaveFront(owner: object): T {
     if (this.isEmpty()) throw emptyError("leaveFront", this.noun);
-    return this.edit(owner).popFront();
+    return this.insist(owner).popFront();
   }
 
   leaveBack(owner: object): T {
     if (this.isEmpty()) throw emptyError("leaveBack", this.noun);
-    return this.edit(owner).popBack();
+    return this.insist(owner).popBack();
   }
 
   /** Removes `count` elements at the front, and returns them in that order. */
@@ -137,16 +142,6 @@ export class OwnedRing<T> extends BucketRing<T> {
   checkGrowth(action: string, size: number): void {
     checkOpen(action, this);
     if (size > MAX_ELEMENTS) throw fullError(action, this.noun, MAX_ELEMENTS);
-  }
-
-  /** Every other change to an owner's ring is one call on what this returns. */
-  edit(owner: object): OwnedRing<T> {
-    return this.mark === MARK ? this : this.guard(owner);
-  }
-
-  /** V8 prunes a method call that never ran, but no function call (row "mergeBackWhile"). */
-  private guard(owner: object): OwnedRing<T> {
-    return transacting(owner, "ring");
   }
 
   /** Lets a function of several steps be that one call. */

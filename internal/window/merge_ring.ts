@@ -38,18 +38,14 @@ import { clone } from "../ring/copying.ts";
 import { type Drops, limitTo } from "../ring/limits.ts";
 import { OwnedRing } from "../ring/owned_ring.ts";
 import { newSlots } from "../slots.ts";
-import { transacting, UNWRAPPED } from "../transaction.ts";
-
-/** V8 folds a constant of this file, but loads an import (benchmark "steady"). */
-const MARK = UNWRAPPED;
+import { OWNED, Storage } from "../storage.ts";
 
 const FAILED = Symbol("failed");
 
 type Partial<T> = T | typeof FAILED;
 
 /** Callers check for emptiness and the limit. */
-export class MergeRing<T> {
-  declare private readonly mark: object;
+export class MergeRing<T> extends Storage {
   declare private next: number;
   declare private todo: number;
   declare private backSize: number;
@@ -63,7 +59,8 @@ export class MergeRing<T> {
     ring: OwnedRing<T> = new OwnedRing("window"),
     partials: OwnedRing<Partial<T>> = new OwnedRing("window"),
   ) {
-    this.mark = MARK;
+    super();
+    this.mark = OWNED;
     this.next = this.todo = this.backSize = 0;
     this.running = newSlots<T>(2).fill(0 as T);
     this.ring = ring;
@@ -75,14 +72,14 @@ export class MergeRing<T> {
     return (this.ring.size - this.partials.size) | 0;
   }
 
-  /** Every change to an owner's storage is one call on what this returns. */
-  edit(owner: object): MergeRing<T> {
-    return this.mark === MARK ? this : this.guard(owner);
+  get field(): string {
+    return "storage";
   }
 
-  /** V8 prunes a method call that never ran, but no function call. */
-  private guard(owner: object): MergeRing<T> {
-    return transacting(owner, "storage");
+  override rejoin(): void {
+    super.rejoin();
+    this.ring.relink();
+    this.partials.relink();
   }
 
   merged(): T {
@@ -250,6 +247,6 @@ export class WindowDrain<T> extends DrainIterator<T, MergeRing<T>> {
   }
 
   protected remove(owner: object, storage: MergeRing<T>): T {
-    return storage.edit(owner).pop();
+    return storage.insist(owner).pop();
   }
 }

@@ -1,0 +1,92 @@
+/*
+ * What every storage does about the tools that reach inside a collection.
+ *
+ * A change is one call on `storage.edit(owner)`. In plain use that is the storage
+ * itself. Two constants tell when it is not in plain use:
+ *
+ *   Tool                         `mark`, its own    `probe`, its prototype's
+ *   none                         MARK               PROBE
+ *   wraps on reading, as Vue     MARK               a wrapper
+ *   wraps on writing, as Valtio  a frozen wrapper   PROBE
+ *   a deep copier                not frozen         PROBE
+ *
+ * MARK is frozen, so freezers have nothing to do to it and Vue leaves it alone.
+ * No tool that walks an object's fields reaches PROBE. A `#private` field would
+ * also give a Proxy away, but compilers make a WeakMap of it.
+ */
+
+import { transact } from "./transaction/transact.ts";
+
+/** V8 folds a constant of this file, but loads an export (benchmark "steady"). */
+const MARK: object = Object.freeze({});
+const PROBE: object = {};
+
+export abstract class Storage {
+  /** The constructor assigns it. A storage inside another one has none. */
+  declare mark: object | undefined;
+  declare private readonly probe: object;
+
+  /** The name of the owner's only field, which holds this storage. */
+  abstract get field(): string;
+
+  /** Whether a change can write straight to this storage. */
+  isPlain(): boolean {
+    return this.mark === MARK && this.probe === PROBE;
+  }
+
+  /** A Proxy that ignores writes, as Vue's `readonly` does, may ignore this change. */
+  edit(owner: object): this {
+    return this.isPlain() ? this : this.guard(owner, false);
+  }
+
+  /** For a change whose caller goes on from it. If that is ignored, it throws. */
+  insist(owner: object): this {
+    return this.isPlain() ? this : this.guard(owner, true);
+  }
+
+  /** Makes a deep copy a storage like any other. A subclass relinks its arrays. */
+  rejoin(): void {
+    this.mark = MARK;
+  }
+
+  /**
+   * What an iterator should hold of this storage. Vue hears of a change on the
+   * owner's field alone, so behind it each read goes by that field too.
+   */
+  follow<Part extends object>(owner: object, part: Part): Part {
+    return this.probe === PROBE ? part : this.forward(owner, part);
+  }
+
+  // V8 prunes a method call that never ran, but no function call. So the rest
+  // are methods (row "mergeBackWhile").
+
+  private forward<Part extends object>(owner: object, part: Part): Part {
+    return new Proxy(part, {
+      get: (_, key) => (Reflect.get(owner, this.field), Reflect.get(part, key)),
+    });
+  }
+
+  private guard(owner: object, mustHold: boolean): this {
+    if (!Object.isFrozen(this.mark) && this.isUnwatched()) this.rejoin();
+    if (this.isPlain()) return this;
+    return new Proxy({}, {
+      get: (_, method) => (...args: unknown[]) =>
+        transact(owner, this.field, { method, args, mustHold }),
+    }) as this;
+  }
+
+  /** It wakes nobody: Valtio ignores the assignment of a value that is there. */
+  private isUnwatched(): boolean {
+    const receiver = {};
+    if (this.probe === PROBE) Reflect.set(this, "mark", this.mark, receiver);
+    return "mark" in receiver;
+  }
+}
+
+Object.defineProperty(Storage.prototype, "probe", {
+  value: PROBE,
+  writable: true,
+});
+
+/** The mark for a new storage that has an owner. */
+export const OWNED: object = MARK;

@@ -1,0 +1,66 @@
+/*
+ * A draft is what a storage's method runs on during a transaction. It shows the
+ * elements as the Proxy does, and hands each write on without its wrappers.
+ */
+
+import {
+  type Cell,
+  describe,
+  type Fields,
+  holdsParts,
+  isObject,
+  type Key,
+  type Part,
+  partIn,
+} from "./parts.ts";
+
+/** `isGiven` marks an element from outside, which may be one of the Proxy's wrappers. */
+type Write = (cell: Cell, value: unknown, isGiven: boolean) => void;
+
+export class Draft {
+  declare private readonly write: Write;
+  /** What is stored, for each draft or wrapper that the change has read. */
+  declare private readonly originals: Map<unknown, unknown>;
+
+  constructor(write: Write) {
+    this.write = write;
+    this.originals = new Map();
+  }
+
+  /** The draft of a part that stands under `name`. */
+  of(part: Part, name: Key): Fields {
+    const hasParts = holdsParts(part.stored, name);
+    return new Proxy(part.stored, {
+      get: (_, key, draft) => this.get({ ...part, key }, hasParts, draft),
+      set: (_, key, value) => {
+        this.set({ ...part, key }, hasParts, value);
+        return true;
+      },
+    });
+  }
+
+  private get(cell: Cell, hasParts: boolean, draft: Fields): unknown {
+    const value = Reflect.get(cell.stored, cell.key, draft);
+    if (!isObject(value)) return value;
+    const seen = hasParts && describe(cell)
+      ? this.of(partIn(cell), cell.key)
+      : cell.shown[cell.key];
+    this.originals.set(seen, value);
+    return seen;
+  }
+
+  private set(cell: Cell, hasParts: boolean, value: unknown): void {
+    const isNew = isObject(value) && !this.originals.has(value);
+    this.write(cell, this.originals.get(value) ?? value, isNew && !hasParts);
+    if (isNew && hasParts) this.adopt(partIn(cell), cell.key);
+  }
+
+  /** A new part was filled outside the draft, so its objects are set once more. */
+  private adopt(part: Part, name: Key): void {
+    this.originals.set(part.stored, part.stored);
+    const hasParts = holdsParts(part.stored, name);
+    for (const [key, value] of Object.entries(part.stored)) {
+      if (isObject(value)) this.set({ ...part, key }, hasParts, value);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+/* The objects and arrays that make up a storage, as a transaction sees them. */
+
+export type Key = string | symbol;
+export type Fields = Record<Key, unknown>;
+
+/** The storage, or an object or array of its own. */
+export interface Part {
+  /** As it is stored, and as the Proxy shows it. */
+  stored: Fields;
+  shown: Fields;
+}
+
+/** One field or slot of a part. */
+export interface Cell extends Part {
+  key: Key;
+}
+
+export const isObject = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null;
+
+/** Whether the objects in `value`, which stands under `name`, are parts too. */
+export const holdsParts = (value: Fields, name: Key): boolean =>
+  !Array.isArray(value) || name === "directory";
+
+/** Looks at a cell past the Proxy, if there is one. */
+export const describe = (
+  { stored, key }: Cell,
+): PropertyDescriptor | undefined =>
+  Object.getOwnPropertyDescriptor(stored, key);
+
+export function partIn(cell: Cell): Part {
+  return {
+    stored: describe(cell)!.value,
+    shown: cell.shown[cell.key] as Fields,
+  };
+}
+
+/** Writes a cell past the Proxy, so that nobody hears of it. */
+export function define(cell: Cell, value: unknown): void {
+  const flags = { writable: true, enumerable: true, configurable: true };
+  // A cell that exists keeps its own flags, since it may be sealed.
+  Object.defineProperty(cell.stored, cell.key, {
+    ...describe(cell) ?? flags,
+    value,
+  });
+}

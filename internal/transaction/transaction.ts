@@ -1,0 +1,96 @@
+/*
+ * Changing a storage that stands behind a deep Proxy, such as Vue's or Valtio's.
+ *
+ * Such a Proxy may run an observer after every write, and the observer may read
+ * the collection, change it, or throw. So a change is made in two steps:
+ *
+ *  1. It runs on a draft, whose writes reach the storage unheard.
+ *  2. It is announced, as `once.ts` or `each.ts` has it. Observers find the change
+ *     whole, in the real storage. Their errors wait until the end.
+ *
+ * A storage can therefore write in any order. It keeps to three rules: elements
+ * stand only in arrays, the only array of other things is a `directory`, and a new
+ * array or object is filled before it is stored, or else after it is read back.
+ */
+
+import { readOnlyError } from "../errors.ts";
+import { Draft } from "./draft.ts";
+import { type Cell, describe, type Key, type Part } from "./parts.ts";
+
+export interface Call {
+  method: Key;
+  args: unknown[];
+  /** Whether it is an error if the Proxy ignores the change. */
+  mustHold: boolean;
+}
+
+export interface Written extends Cell {
+  before: PropertyDescriptor | undefined;
+  /** Whether it has held an element from outside. */
+  isGiven: boolean;
+}
+
+type Methods = Record<Key, (...args: unknown[]) => unknown>;
+
+export abstract class Transaction {
+  /** The owner's field, and the storage in it. */
+  declare protected readonly home: Cell;
+  declare protected readonly root: Part;
+  /** Each cell once, in the order of its first write. */
+  declare protected readonly written: Written[];
+  declare private readonly byPart: Map<object, Map<Key, Written>>;
+  declare private readonly errors: unknown[];
+
+  constructor(home: Cell, root: Part) {
+    this.home = home;
+    this.root = root;
+    this.written = [];
+    this.byPart = new Map();
+    this.errors = [];
+  }
+
+  /** Writes a cell so that no observer runs. */
+  protected abstract store(cell: Cell, value: unknown): void;
+
+  /** Tells the observers, and returns whether the change holds. */
+  protected abstract announce(): boolean;
+
+  run({ method, args, mustHold }: Call): unknown {
+    const { home, root } = this;
+    if (Object.isFrozen(root.stored)) throw readOnlyError();
+    const draft = new Draft((...write) => this.write(...write));
+    const storage = draft.of(root, home.key) as Methods;
+    const isCopy = !Object.isFrozen(root.stored.mark);
+    if (isCopy && this.isWritable()) storage.rejoin();
+    const result = this.attempt(() => storage[method](...args));
+    const holds = this.written.length === 0 || this.announce();
+    if (this.errors.length > 0) throw this.errors[0];
+    if (mustHold && !holds) throw readOnlyError();
+    return result;
+  }
+
+  /** Keeps an error for the end of the transaction. */
+  protected attempt(action: () => unknown): unknown {
+    try {
+      return action();
+    } catch (error) {
+      this.errors.push(error);
+    }
+  }
+
+  private isWritable(): boolean {
+    return describe(this.home)!.writable!;
+  }
+
+  private write(cell: Cell, value: unknown, isGiven: boolean): void {
+    if (!this.isWritable()) throw readOnlyError();
+    const cells = this.byPart.get(cell.stored) ?? new Map<Key, Written>();
+    const entry = cells.get(cell.key) ??
+      { ...cell, before: describe(cell), isGiven };
+    entry.isGiven ||= isGiven;
+    this.store(cell, value);
+    if (cells.has(cell.key)) return;
+    this.byPart.set(cell.stored, cells.set(cell.key, entry));
+    this.written.push(entry);
+  }
+}

@@ -65,6 +65,30 @@ for (const { Class, option, known, range, good, bad } of CLASSES) {
     assert.deepEqual(new Class(absent), new Class());
   });
 
+  Deno.test(`${name}: only own, listed names count as unknown`, () => {
+    const inherited = Object.create({ [option]: 3, other: 1 });
+    const hidden = Object.defineProperties({ [Symbol()]: 1 }, {
+      [option]: { value: 3 },
+      other: { get: assert.fail },
+    });
+    const bare = Object.assign(Object.create(null), { [option]: 3 });
+    for (const options of [inherited, hidden, bare]) {
+      assert.equal(new Class(options)[option], 3);
+    }
+    for (const key of ["toString", "hasOwnProperty", "0"]) {
+      const why = `unknown option "${key}". Known options: ${known}`;
+      refuses({ [option]: 0, [key]: null, later: 1 }, typeError, why);
+    }
+  });
+
+  Deno.test(`${name}: options are neither changed nor kept`, () => {
+    const options = { [option]: 3 };
+    const made = new Class(options);
+    assert.deepEqual(options, { [option]: 3 });
+    options[option] = 4;
+    assert.equal(made.clone()[option], 3);
+  });
+
   Deno.test(`${name}: other arguments are shown the right call`, () => {
     const shows = (options, got, call) => {
       const why = `expected an options object, got ${got}. Use ${call}`;

@@ -13,9 +13,10 @@ export const WINDOW_RIVALS: Contender[] = [
   }),
   define({
     name: "two stacks",
-    make: (size) => new TwoStacks(size!),
-    addBack: (c, value) => c.add(value as number),
-    maximum: (c) => c.maximum(),
+    make: (maxSize) =>
+      new TwoStacks<number>({ merge: (a, b) => a > b ? a : b, maxSize }),
+    addBack: (c, value) => c.addBack(value as number),
+    maximum: (c) => c.merged(),
   }),
   define({
     name: "@stdlib/stats-incr-mmax",

@@ -1,4 +1,4 @@
-/* The textbook ways to a rolling maximum of integers from 0 up. */
+/* The textbook ways to a rolling figure. */
 
 import Denque from "denque";
 
@@ -28,32 +28,45 @@ export class MonotonicDeque {
   }
 }
 
-/** Turns the whole back stack into suffix maxima when the front one runs out. */
-export class TwoStacks {
-  private readonly front: number[] = [];
-  private readonly back: number[] = [];
-  private greatest = 0;
+/** Turns the whole back stack into suffix merges when the front one runs out. */
+export class TwoStacks<T> {
+  declare private readonly front: T[];
+  declare private readonly back: T[];
+  declare private total: T | undefined;
+  declare private readonly merge: (left: T, right: T) => T;
+  declare private readonly maxSize: number | undefined;
 
-  constructor(private readonly size: number) {}
-
-  add(value: number): void {
-    const { front, back } = this;
-    if (front.length + back.length === this.size) {
-      if (front.length === 0) {
-        for (let greatest = 0; back.length > 0;) {
-          front.push(greatest = Math.max(greatest, back.pop()!));
-        }
-        this.greatest = 0;
-      }
-      front.pop();
-    }
-    back.push(value);
-    this.greatest = Math.max(this.greatest, value);
+  constructor(options: { merge(left: T, right: T): T; maxSize?: number }) {
+    this.front = [];
+    this.back = [];
+    this.total = undefined;
+    this.merge = options.merge;
+    this.maxSize = options.maxSize;
   }
 
-  maximum(): number {
-    const { front, greatest } = this;
-    if (front.length === 0) return greatest;
-    return Math.max(front[front.length - 1], greatest);
+  addBack(value: T): void {
+    const { front, back, merge } = this;
+    if (front.length + back.length === this.maxSize) this.leaveFront();
+    this.total = back.length === 0 ? value : merge(this.total!, value);
+    back.push(value);
+  }
+
+  /** Unlike ours, it cannot give the element back. */
+  leaveFront(): void {
+    const { front, back, merge } = this;
+    if (front.length === 0) {
+      front.push(back.pop()!);
+      while (back.length > 0) {
+        front.push(merge(back.pop()!, front[front.length - 1]));
+      }
+    }
+    front.pop();
+  }
+
+  merged(): T {
+    const { front, back, merge } = this;
+    if (front.length === 0) return this.total!;
+    const first = front[front.length - 1];
+    return back.length === 0 ? first : merge(first, this.total!);
   }
 }

@@ -46,8 +46,8 @@ const RECIPES: Record<string, Recipe> = {
   ],
   "two stacks": [
     byHand,
-    `new windows.TwoStacks(${WINDOW_SIZE})`,
-    "c.add(random(n)), c.maximum()",
+    `new windows.TwoStacks({ merge: Math.max, maxSize: ${WINDOW_SIZE} })`,
+    "c.addBack(random(n)), c.merged()",
   ],
   "@stdlib/stats-incr-mmax": [
     npm("@stdlib/stats-incr-mmax"),

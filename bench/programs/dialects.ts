@@ -5,7 +5,9 @@ import Denque from "denque";
 import DoubleEndedQueue from "double-ended-queue";
 import FastFifo from "fast-fifo";
 import { Deque as SdslDeque } from "js-sdsl";
-import { BucketStack, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
+import { BareRing } from "../contenders/bare_ring.ts";
+import { TwoStacks } from "../contenders/windows_by_hand.ts";
 
 export interface Dialect {
   name: string;
@@ -76,6 +78,7 @@ export const QUEUES: Dialect[] = [
       ".at(": null,
     },
   },
+  { name: "bare ring", Class: BareRing, calls: {} },
   {
     name: "Squeue",
     Class: Squeue,
@@ -92,9 +95,16 @@ export const STACKS: Dialect[] = [
       "new Stack()": "[]",
       "new Stack": "[]",
       ".isEmpty()": ".length === 0",
+      ".size": ".length",
+      "days.top()": "days[days.length - 1]",
     },
   },
   { name: "BucketStack", Class: BucketStack },
+];
+
+export const WINDOWS: Dialect[] = [
+  { name: "two stacks", Class: TwoStacks, calls: {} },
+  { name: "MergeWindow", Class: MergeWindow },
 ];
 
 /** A program's source in a dialect, or `undefined` if that lacks a call. */

@@ -6,12 +6,13 @@
  * code that its user would write. A program can use nothing but its arguments.
  */
 
-import type { BucketStack, Squeue } from "../../mod.ts";
+import type { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import type { Run } from "../workloads/workload.ts";
 
 export interface Kit {
   Queue: typeof Squeue;
   Stack: typeof BucketStack;
+  Window: typeof MergeWindow;
   /** Whether this is a rival, whose user writes a loop where we have a call. */
   byHand: boolean;
   /** Whether it has `toArray`. */

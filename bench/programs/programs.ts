@@ -1,10 +1,18 @@
 /* The list of whole programs, and setting them up to run. */
 
 import type { Run } from "../workloads/workload.ts";
-import { type Dialect, QUEUES, STACKS, translate } from "./dialects.ts";
+import {
+  type Dialect,
+  QUEUES,
+  STACKS,
+  translate,
+  WINDOWS,
+} from "./dialects.ts";
 import type { Kit, Program } from "./program.ts";
 import * as queues from "./queues.ts";
+import * as short from "./short_queues.ts";
 import * as stacks from "./stacks.ts";
+import * as windows from "./windows.ts";
 
 export interface Listed {
   name: string;
@@ -31,12 +39,38 @@ export const QUEUE_PROGRAMS: Listed[] = list(QUEUES, {
   "coalescing tokens": queues.tokens,
 });
 
+/** js-sdsl takes 33 KB for each queue, and so gigabytes here. */
+const LIGHT_QUEUES = QUEUES.filter(({ name }) => name !== "js-sdsl");
+
+export const SHORT_PROGRAMS: Listed[] = list(LIGHT_QUEUES, {
+  "last pages of visitors": short.visitors,
+  "mailboxes": short.mailboxes,
+  "recent events by key": short.recentEvents,
+  "small searches": short.smallSearches,
+  "connections": short.connections,
+});
+
 export const STACK_PROGRAMS: Listed[] = list(STACKS, {
   "depth-first search": stacks.depthFirst,
   "postfix evaluator": stacks.postfix,
+  "names in scopes": stacks.scopes,
+  "price spans": stacks.spans,
 });
 
-export const PROGRAMS: Listed[] = [...QUEUE_PROGRAMS, ...STACK_PROGRAMS];
+export const WINDOW_PROGRAMS: Listed[] = list(WINDOWS, {
+  "slowest request": windows.slowest,
+  "turnover of a minute": windows.turnover,
+  "ranges of sensors": windows.sensors,
+});
+
+export const GROUPS: Record<string, Listed[]> = {
+  "queues": QUEUE_PROGRAMS,
+  "short queues": SHORT_PROGRAMS,
+  "stacks": STACK_PROGRAMS,
+  "windows": WINDOW_PROGRAMS,
+};
+
+export const PROGRAMS: Listed[] = Object.values(GROUPS).flat();
 
 /** Compiles a copy of a program for one contender, and gives it its input. */
 export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
@@ -48,6 +82,7 @@ export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
   return copy({
     Queue: Class,
     Stack: Class,
+    Window: Class,
     byHand: calls !== undefined,
     hasToArray: "toArray" in (Class as typeof Object).prototype,
     makeBounded,

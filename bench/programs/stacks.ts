@@ -56,3 +56,45 @@ export const postfix: Program = ({ Stack, random }) => {
   }
   return () => all.reduce((sum, tokens) => (sum + evaluate(tokens)) | 0, 0);
 };
+
+/** Opens and closes scopes, and looks each name up from the innermost one out. */
+export const scopes: Program = ({ Stack, byHand, random }) => {
+  type Scope = { names: number; id: number };
+  const steps = Array.from({ length: 200_000 }, () => random(1 << 16));
+  return () => {
+    const open = new Stack<Scope>();
+    open.push({ names: 0xffff, id: 0 });
+    function lookUp(name: number): number {
+      if (byHand) {
+        const array = open as unknown as Scope[];
+        for (let n = array.length - 1; n >= 0; n--) {
+          if (array[n].names & name) return array[n].id;
+        }
+      } else for (const scope of open) if (scope.names & name) return scope.id;
+      return -1;
+    }
+    let sum = 0;
+    for (let id = 0; id < steps.length; id++) {
+      const step = steps[id];
+      if (step % 8 === 0 && open.size < 12) open.push({ names: step, id });
+      else if (step % 8 === 1 && open.size > 1) open.pop();
+      else sum = (sum + lookUp(1 << (step >> 12))) | 0;
+    }
+    return sum;
+  };
+};
+
+/** For each of 200,000 prices, finds how long ago a higher one was. */
+export const spans: Program = ({ Stack, random }) => {
+  const prices = Array.from({ length: 200_000 }, () => random(10_000));
+  return () => {
+    const days = new Stack<number>();
+    let sum = 0;
+    for (let day = 0; day < prices.length; day++) {
+      while (!days.isEmpty() && prices[days.top()] <= prices[day]) days.pop();
+      sum = (sum + day - (days.isEmpty() ? -1 : days.top())) | 0;
+      days.push(day);
+    }
+    return sum;
+  };
+};

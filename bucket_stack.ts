@@ -1,12 +1,21 @@
 import type { Collection } from "./collection.ts";
 import { BucketChain } from "./internal/chain/bucket_chain.ts";
-import { ChainDrain, ChainIterator } from "./internal/chain/iterator.ts";
+import {
+  ChainDrain,
+  DownIterator,
+  UpIterator,
+} from "./internal/chain/iterator.ts";
 import * as passes from "./internal/chain/passes.ts";
 import { checkFunction, checkOpen } from "./internal/checks.ts";
 import { noPairError } from "./internal/errors.ts";
+import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
-import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import {
+  type Accepted,
+  checkOptions,
+  checkSizeOption,
+} from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { copyOf, isPlainArray } from "./internal/slots.ts";
 
@@ -20,6 +29,12 @@ export interface BucketStackOptions {
   bucketSize?: number | undefined;
 }
 
+const ACCEPTED: Accepted = {
+  className: "BucketStack",
+  known: ["bucketSize"],
+  size: "bucketSize",
+};
+
 /**
  * A stack kept as a chain of fixed-size arrays. A bucket size of 1 gives a
  * linked list, and a huge one gives an array.
@@ -28,7 +43,8 @@ export interface BucketStackOptions {
  * | --- | --- |
  * | `push`, `pop`, `tryPop`, `top`, `swap` | O(1) |
  * | `pushAll` | O(items) |
- * | `clear`, starting `reversed` | O(buckets) |
+ * | `at` | O(buckets passed) |
+ * | `clear`, `destroy`, starting `reversed` | O(buckets) |
  * | `clone`, `toArray`, `print` | O(n) |
  *
  * Any value is an element, and a call that throws changes nothing.
@@ -61,7 +77,7 @@ export class BucketStack<T> implements Collection<T> {
       this.chain = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
       return;
     }
-    checkOptions("BucketStack", options, ["bucketSize"], "bucketSize");
+    checkOptions(options, ACCEPTED);
     const { bucketSize = DEFAULT_BUCKET_SIZE } = options;
     checkSizeOption(
       "create a BucketStack",
@@ -186,6 +202,15 @@ export class BucketStack<T> implements Collection<T> {
   }
 
   /**
+   * Returns the element that has `index` others above it, or `undefined` if there
+   * is none. So 0 is the top, and a negative index counts from the bottom.
+   */
+  at(index: number): T | undefined {
+    const depth = resolveIndex(toInteger(index), this.chain.size);
+    return depth === -1 ? undefined : this.chain.get(depth);
+  }
+
+  /**
    * Exchanges the top two elements.
    *
    * @throws {RangeError} If there are fewer than two elements.
@@ -205,7 +230,7 @@ export class BucketStack<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new ChainIterator(this.chain, -1), other, same);
+    return equals(new DownIterator(this.chain), other, same);
   }
 
   /**
@@ -213,7 +238,7 @@ export class BucketStack<T> implements Collection<T> {
    * stack has had a push, a pop or a swap.
    */
   values(): IteratorObject<T, undefined> {
-    return new ChainIterator(this.chain.follow(this, this.chain), -1);
+    return new DownIterator(this.chain.follow(this, this.chain));
   }
 
   /** The same as `values()`. */
@@ -223,7 +248,7 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
-    return new ChainIterator(this.chain.follow(this, this.chain), 1);
+    return new UpIterator(this.chain.follow(this, this.chain));
   }
 
   /**

@@ -1,14 +1,17 @@
 import type { Collection, Merge } from "./collection.ts";
 import { checkArrayLength } from "./internal/checks.ts";
-import { emptyError } from "./internal/errors.ts";
+import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
-import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import {
+  type Accepted,
+  checkOptions,
+  checkSizeOption,
+} from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { fill } from "./internal/ring/adding.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
-import { reportDrops } from "./internal/ring/limits.ts";
 import { countFrontWhile, forEach } from "./internal/ring/search.ts";
 import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
 
@@ -21,6 +24,13 @@ export interface MergeWindowOptions<T> {
   /** Hears of each element that `maxSize` pushes out, as a `Squeue`'s does. */
   onDrop?: ((value: T) => void) | undefined;
 }
+
+const ACCEPTED: Accepted = {
+  className: "MergeWindow",
+  known: ["merge", "maxSize", "onDrop"],
+  size: "maxSize",
+  required: "merge",
+};
 
 /**
  * A first-in, first-out window that always knows the merge of all that it holds:
@@ -59,15 +69,9 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is not an integer from 1 up.
    */
   constructor(options: MergeWindowOptions<T>) {
-    checkOptions(
-      "MergeWindow",
-      options,
-      ["merge", "maxSize", "onDrop"],
-      "maxSize",
-      "merge",
-    );
+    checkOptions(options, ACCEPTED);
     this.storage = new MergeRing<T>();
-    this.storage.ring.configure("create a MergeWindow", options);
+    this.storage.ring.configure("create a MergeWindow", "window", options);
   }
 
   /**
@@ -104,7 +108,7 @@ export class MergeWindow<T> implements Collection<T> {
    */
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
-    reportDrops(this.storage.edit(this).limitTo(maxSize));
+    this.storage.edit(this).limitTo(maxSize).report();
   }
 
   /** Whether there are no elements. */
@@ -119,7 +123,7 @@ export class MergeWindow<T> implements Collection<T> {
    */
   merged(): T {
     const { storage } = this;
-    if (storage.ring.isEmpty()) throw emptyError("read the merge", "window");
+    if (storage.ring.isEmpty()) storage.ring.refuseEmpty("read the merge");
     return storage.merged();
   }
 
@@ -149,7 +153,7 @@ export class MergeWindow<T> implements Collection<T> {
    */
   leaveFront(): T {
     const { storage } = this;
-    if (storage.ring.isEmpty()) throw emptyError("leaveFront", "window");
+    if (storage.ring.isEmpty()) storage.ring.refuseEmpty("leaveFront");
     return storage.insist(this).pop();
   }
 
@@ -180,8 +184,8 @@ export class MergeWindow<T> implements Collection<T> {
    */
   peekFront(): T {
     const { ring } = this.storage;
-    if (ring.isEmpty()) throw emptyError("peekFront", "window");
-    return ring.fromFront(0);
+    if (ring.isEmpty()) ring.refuseEmpty("peekFront");
+    return ring.get(0);
   }
 
   /**
@@ -191,20 +195,30 @@ export class MergeWindow<T> implements Collection<T> {
    */
   peekBack(): T {
     const { ring } = this.storage;
-    if (ring.isEmpty()) throw emptyError("peekBack", "window");
+    if (ring.isEmpty()) ring.refuseEmpty("peekBack");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
     const { ring } = this.storage;
-    return ring.isEmpty() ? undefined : ring.fromFront(0);
+    return ring.isEmpty() ? undefined : ring.get(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
   tryPeekBack(): T | undefined {
     const { ring } = this.storage;
     return ring.isEmpty() ? undefined : ring.fromBack(0);
+  }
+
+  /**
+   * Returns the element at `index`, or `undefined` if there is none. So 0 is the
+   * oldest, and a negative index counts from the newest.
+   */
+  at(index: number): T | undefined {
+    const { ring } = this.storage;
+    const resolved = resolveIndex(toInteger(index), ring.size);
+    return resolved === -1 ? undefined : ring.get(resolved);
   }
 
   /**
@@ -276,7 +290,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Makes a shallow copy with the same options. It merges nothing. */
   clone(): MergeWindow<T> {
-    const copy = new MergeWindow<T>({ merge: this.storage.ring.merge! });
+    const copy = new MergeWindow<T>({ merge: this.storage.ring.merge });
     copy.storage = this.storage.clone();
     return copy;
   }

@@ -1,9 +1,12 @@
 import type { Collection, Merge, ReadonlyCollection } from "./collection.ts";
 import { checkArrayLength, checkFunction } from "./internal/checks.ts";
-import { emptyError } from "./internal/errors.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
-import { checkOptions, checkSizeOption } from "./internal/options.ts";
+import {
+  type Accepted,
+  checkOptions,
+  checkSizeOption,
+} from "./internal/options.ts";
 import { acceptDirection, printLines } from "./internal/print.ts";
 import { addAllBack, addAllFront, fill } from "./internal/ring/adding.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
@@ -12,16 +15,13 @@ import {
   checkIndex,
   checkInteger,
   clampIndex,
+  resolveIndex,
   shorterWay,
   toInteger,
-} from "./internal/ring/indexes.ts";
+} from "./internal/indexes.ts";
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
-import { checkFits, limitTo, reportDrops } from "./internal/ring/limits.ts";
-import {
-  checkCallbacks,
-  concatenate,
-  noPair,
-} from "./internal/ring/merging.ts";
+import { checkFits, limitTo } from "./internal/ring/limits.ts";
+import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
@@ -42,6 +42,12 @@ export interface SqueueOptions<T> {
    */
   onDrop?: ((value: T) => void) | undefined;
 }
+
+const ACCEPTED: Accepted = {
+  className: "Squeue",
+  known: ["merge", "maxSize", "onDrop"],
+  size: "maxSize",
+};
 
 /** Every call of a {@linkcode Squeue} that only reads. */
 export interface ReadonlySqueue<T> extends
@@ -107,10 +113,10 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is not an integer from 1 up.
    */
   constructor(options?: SqueueOptions<T>) {
-    this.ring = new OwnedRing<T>("squeue", OWNED, concatenate);
+    this.ring = new OwnedRing<T>(OWNED);
     if (options === undefined) return;
-    checkOptions("Squeue", options, ["merge", "maxSize", "onDrop"], "maxSize");
-    this.ring.configure("create a Squeue", options);
+    checkOptions(options, ACCEPTED);
+    this.ring.configure("create a Squeue", "squeue", options);
   }
 
   /**
@@ -150,7 +156,7 @@ export class Squeue<T> implements Collection<T> {
    */
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
-    reportDrops(this.ring.edit(this).apply(limitTo, maxSize));
+    this.ring.edit(this).apply(limitTo, maxSize).report();
   }
 
   /** Whether there are no elements. */
@@ -164,8 +170,10 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If the squeue was destroyed.
    */
   addFront(value: T): void {
-    if (this.ring.canPutFront()) this.ring.putFront(value);
-    else this.ring.addFront("addFront", this, value);
+    const ring = this.ring;
+    if (ring.size >= ring.room || !ring.isPlain()) {
+      ring.addFront("addFront", this, value);
+    } else ring.pushFront(value);
   }
 
   /**
@@ -174,8 +182,10 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If the squeue was destroyed.
    */
   addBack(value: T): void {
-    if (this.ring.canPutBack()) this.ring.putBack(value);
-    else this.ring.addBack("addBack", this, value);
+    const ring = this.ring;
+    if (ring.size >= ring.room || !ring.isPlain()) {
+      ring.addBack("addBack", this, value);
+    } else ring.pushBack(value);
   }
 
   /**
@@ -206,8 +216,9 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   leaveFront(): T {
-    if (this.ring.canTakeFront()) return this.ring.takeFront();
-    return this.ring.leaveFront(this);
+    const ring = this.ring;
+    if (ring.isEmpty()) ring.refuseEmpty("leaveFront");
+    return ring.insist(this).popFront();
   }
 
   /**
@@ -216,24 +227,25 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   leaveBack(): T {
-    if (this.ring.canTakeBack()) return this.ring.takeBack();
-    return this.ring.leaveBack(this);
+    const ring = this.ring;
+    if (ring.isEmpty()) ring.refuseEmpty("leaveBack");
+    return ring.insist(this).popBack();
   }
 
   /**
    * Removes and returns the front element, or returns `undefined` when empty.
    */
   tryLeaveFront(): T | undefined {
-    if (this.ring.canTakeFront()) return this.ring.takeFront();
-    return this.ring.isEmpty() ? undefined : this.ring.leaveFront(this);
+    const ring = this.ring;
+    return ring.isEmpty() ? undefined : ring.insist(this).popFront();
   }
 
   /**
    * Removes and returns the back element, or returns `undefined` when empty.
    */
   tryLeaveBack(): T | undefined {
-    if (this.ring.canTakeBack()) return this.ring.takeBack();
-    return this.ring.isEmpty() ? undefined : this.ring.leaveBack(this);
+    const ring = this.ring;
+    return ring.isEmpty() ? undefined : ring.insist(this).popBack();
   }
 
   /**
@@ -247,11 +259,7 @@ export class Squeue<T> implements Collection<T> {
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const ring = this.ring;
     const count = search.countFrontWhile(ring, predicate);
-    if (count === 0) return [];
-    // This keeps the call small enough for V8 to inline with its predicate
-    // (program "rate limiter").
-    if (ring.canTakeAllFront(count)) return ring.takeAllFront(count);
-    return ring.insist(this).popAllFront(count);
+    return count === 0 ? [] : ring.insist(this).popAllFront(count);
   }
 
   /**
@@ -273,8 +281,8 @@ export class Squeue<T> implements Collection<T> {
    */
   peekFront(): T {
     const ring = this.ring;
-    if (ring.isEmpty()) throw emptyError("peekFront", "squeue");
-    return ring.fromFront(0);
+    if (ring.isEmpty()) ring.refuseEmpty("peekFront");
+    return ring.get(0);
   }
 
   /**
@@ -284,14 +292,14 @@ export class Squeue<T> implements Collection<T> {
    */
   peekBack(): T {
     const ring = this.ring;
-    if (ring.isEmpty()) throw emptyError("peekBack", "squeue");
+    if (ring.isEmpty()) ring.refuseEmpty("peekBack");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
     const ring = this.ring;
-    return ring.isEmpty() ? undefined : ring.fromFront(0);
+    return ring.isEmpty() ? undefined : ring.get(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
@@ -310,15 +318,15 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeFront(
     direction: Direction = "f",
-    merge: Merge<T> = this.ring.merge!,
+    merge: Merge<T> = this.ring.merge,
   ): void {
     if (direction !== "f" && !acceptDirection(direction)) return;
     checkFunction("mergeFront", "merge", merge);
     const ring = this.ring;
     const { size, version } = ring;
     if (size < 2) noPair("mergeFront", size);
-    const a = ring.fromFront(0);
-    const b = ring.fromFront(1);
+    const a = ring.get(0);
+    const b = ring.get(1);
     const merged = direction === "f" ? merge(a, b) : merge(b, a);
     ring.expect(version, "mergeFront");
     ring.insist(this).fuseFront(merged);
@@ -341,7 +349,7 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeBack(
     direction: Direction = "f",
-    merge: Merge<T> = this.ring.merge!,
+    merge: Merge<T> = this.ring.merge,
   ): void {
     if (direction !== "f" && !acceptDirection(direction)) return;
     checkFunction("mergeBack", "merge", merge);
@@ -363,7 +371,7 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeFrontWhile(
     predicate: (left: T, right: T) => unknown,
-    merge: Merge<T> = this.ring.merge!,
+    merge: Merge<T> = this.ring.merge,
   ): number {
     const action = "mergeFrontWhile";
     checkCallbacks(action, predicate, merge);
@@ -371,10 +379,10 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
-      const holds = predicate(ring.fromFront(0), ring.fromFront(1));
+      const holds = predicate(ring.get(0), ring.get(1));
       ring.expect(version, action);
       if (!holds) break;
-      const merged = merge(ring.fromFront(0), ring.fromFront(1));
+      const merged = merge(ring.get(0), ring.get(1));
       ring.expect(version, action);
       ring.insist(this).fuseFront(merged);
     }
@@ -397,7 +405,7 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeBackWhile(
     predicate: (left: T, right: T) => unknown,
-    merge: Merge<T> = this.ring.merge!,
+    merge: Merge<T> = this.ring.merge,
   ): number {
     const action = "mergeBackWhile";
     checkCallbacks(action, predicate, merge);
@@ -425,7 +433,7 @@ export class Squeue<T> implements Collection<T> {
   coalesceFront(
     value: T,
     predicate: (left: T, right: T) => unknown,
-    merge: Merge<T> = this.ring.merge!,
+    merge: Merge<T> = this.ring.merge,
   ): number {
     const action = "coalesceFront";
     checkCallbacks(action, predicate, merge);
@@ -433,7 +441,7 @@ export class Squeue<T> implements Collection<T> {
     const { size, version } = ring;
     let merges = 0;
     for (; merges < size; merges++) {
-      const neighbour = ring.fromFront(merges);
+      const neighbour = ring.get(merges);
       const holds = predicate(value, neighbour);
       if (holds) value = merge(value, neighbour);
       ring.expect(version, action);
@@ -464,7 +472,7 @@ export class Squeue<T> implements Collection<T> {
   coalesceBack(
     value: T,
     predicate: (left: T, right: T) => unknown,
-    merge: Merge<T> = this.ring.merge!,
+    merge: Merge<T> = this.ring.merge,
   ): number {
     const action = "coalesceBack";
     checkCallbacks(action, predicate, merge);
@@ -493,10 +501,8 @@ export class Squeue<T> implements Collection<T> {
     if (typeof index === "number" && (index | 0) === index) {
       if (index >= 0 && index < ring.size) return ring.get(index);
     }
-    const offset = toInteger(index);
-    const { size } = ring;
-    const resolved = offset < 0 ? offset + size : offset;
-    return resolved >= 0 && resolved < size ? ring.get(resolved) : undefined;
+    const resolved = resolveIndex(toInteger(index), ring.size);
+    return resolved === -1 ? undefined : ring.get(resolved);
   }
 
   /**

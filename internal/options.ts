@@ -3,33 +3,51 @@
 import { isIterable } from "./checks.ts";
 import { describe } from "./errors.ts";
 
-/** Checks that `options` is an object that sets only `known` options. */
-export function checkOptions(
-  className: string,
-  options: unknown,
-  known: readonly string[],
-  sizeOption: string,
-  required?: string,
-): void {
-  const refusal = `Cannot create a ${className}`;
+/** What a class takes as options. */
+export interface Accepted {
+  className: string;
+  known: readonly string[];
+  /** The option that a number in place of the options would stand for. */
+  size: string;
+  required?: string;
+}
+
+/** Checks for an object that sets only known options. It allocates nothing. */
+export function checkOptions(options: unknown, accepted: Accepted): void {
   if (typeof options !== "object" || options === null || isIterable(options)) {
-    const size = typeof options === "number" ? options : 100;
-    const others = required === undefined ? "" : `${required}, `;
-    const call = isIterable(options)
-      ? `${className}.from(items${required ? `, { ${required} }` : ""})`
-      : `new ${className}({ ${others}${sizeOption}: ${size} })`;
-    throw new TypeError(
-      `${refusal}: expected an options object, got ${describe(options)}. ` +
-        `Use ${call}`,
-    );
+    throw notOptionsError(options, accepted);
   }
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || known.includes(name)) continue;
-    throw new TypeError(
-      `${refusal}: unknown option ${describe(name)}. ` +
-        `Known options: ${known.join(", ")}`,
-    );
+  const { known } = accepted;
+  for (const name in options) {
+    if (!known.some((option) => option === name)) {
+      checkUnset(options, name, accepted);
+    }
   }
+}
+
+function notOptionsError(given: unknown, accepted: Accepted): TypeError {
+  const { className, size, required } = accepted;
+  const example = typeof given === "number" ? given : 100;
+  const others = required === undefined ? "" : `${required}, `;
+  const call = isIterable(given)
+    ? `${className}.from(items${required ? `, { ${required} }` : ""})`
+    : `new ${className}({ ${others}${size}: ${example} })`;
+  return new TypeError(
+    `Cannot create a ${className}: expected an options object, ` +
+      `got ${describe(given)}. Use ${call}`,
+  );
+}
+
+/** An unknown name may be inherited, or set to `undefined`. */
+function checkUnset(options: object, name: string, accepted: Accepted): void {
+  const isOwn = Object.prototype.hasOwnProperty.call(options, name);
+  if (!isOwn || Reflect.get(options, name) === undefined) return;
+  throw new TypeError(
+    `Cannot create a ${accepted.className}: unknown option ${
+      describe(name)
+    }. ` +
+      `Known options: ${accepted.known.join(", ")}`,
+  );
 }
 
 /** Checks for an integer from 1 to `max`. An infinite `max` itself passes. */
@@ -42,6 +60,15 @@ export function checkSizeOption(
   if (value === max || (Number.isInteger(value) && value >= 1 && value < max)) {
     return;
   }
+  refuseSize(action, name, value, max);
+}
+
+function refuseSize(
+  action: string,
+  name: string,
+  value: unknown,
+  max: number,
+): never {
   const range = max === Infinity
     ? "up, or Infinity"
     : `to ${max.toLocaleString("en-US")}`;

@@ -21,13 +21,17 @@ import { transact } from "./transaction/transact.ts";
 const MARK: object = Object.freeze({});
 const PROBE: object = {};
 
+/** A storage gets these methods from `inheritStorage`. */
 export abstract class Storage {
   /** The constructor assigns it. A storage inside another one has none. */
   declare mark: object | undefined;
   declare private readonly probe: object;
 
   /** The name of the owner's only field, which holds this storage. */
-  abstract get field(): string;
+  abstract readonly field: string;
+
+  /** For a storage that holds an array twice, which a deep copier makes two. */
+  relink?(): void;
 
   /** Whether a change can write straight to this storage. */
   isPlain(): boolean {
@@ -44,9 +48,11 @@ export abstract class Storage {
     return this.isPlain() ? this : this.guard(owner, true);
   }
 
-  /** Makes a deep copy a storage like any other. A subclass relinks its arrays. */
+  /** Makes a deep copy a storage like any other. */
   rejoin(): void {
+    // First, so that Valtio has wrapped it when its subscribers hear of the rest.
     this.mark = MARK;
+    this.relink?.();
   }
 
   /**
@@ -87,6 +93,14 @@ Object.defineProperty(Storage.prototype, "probe", {
   value: PROBE,
   writable: true,
 });
+
+/**
+ * Stands in for `extends`. Bun sizes an object by the fields that its base
+ * constructor assigns, and keeps the rest apart (program "connections").
+ */
+export function inheritStorage(Class: { prototype: Storage }): void {
+  Object.setPrototypeOf(Class.prototype, Storage.prototype);
+}
 
 /** The mark for a new storage that has an owner. */
 export const OWNED: object = MARK;

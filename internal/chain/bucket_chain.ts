@@ -27,9 +27,9 @@
  */
 
 import { checkOpen } from "../checks.ts";
-import { emptyError, type Noun } from "../errors.ts";
+import { changedError, emptyError, type Noun } from "../errors.ts";
 import { newSlots } from "../slots.ts";
-import { OWNED, Storage } from "../storage.ts";
+import { inheritStorage, OWNED, type Storage } from "../storage.ts";
 
 /** The first bucket starts with 8 slots and quadruples, to copy little. */
 const FIRST_LENGTH = 8;
@@ -43,8 +43,10 @@ export interface Link<T> {
   below: Link<T> | undefined;
 }
 
+export interface BucketChain<T> extends Storage {}
+
 /** A stack. Callers of `swap` check that it holds enough. */
-export class BucketChain<T> extends Storage implements Link<T> {
+export class BucketChain<T> implements Link<T> {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
   declare slots: T[];
@@ -58,7 +60,6 @@ export class BucketChain<T> extends Storage implements Link<T> {
   declare private spare: Link<T> | undefined;
 
   constructor(bucketSize: number) {
-    super();
     this.mark = OWNED;
     this.used = this.floor = 0;
     this.start = this.turns = 0;
@@ -100,6 +101,18 @@ export class BucketChain<T> extends Storage implements Link<T> {
 
   isClosed(): boolean {
     return this.closed;
+  }
+
+  refuse(action: string): never {
+    throw changedError(action, "stack");
+  }
+
+  /** The element that has `depth` others above it. */
+  get(depth: number): T {
+    let { slots, below } = this as Link<T>;
+    let slot = this.used - 1 - depth;
+    for (; slot < 0; slot += this.bucketSize) ({ slots, below } = below!);
+    return slots[slot];
   }
 
   top(): T {
@@ -254,3 +267,5 @@ export class BucketChain<T> extends Storage implements Link<T> {
     this.keep(this.used === 1 ? undefined : link);
   }
 }
+
+inheritStorage(BucketChain);

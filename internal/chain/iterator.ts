@@ -1,29 +1,31 @@
-import { changedError } from "../errors.ts";
 import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
 import type { BucketChain, Link } from "./bucket_chain.ts";
 import { upended } from "./passes.ts";
 
-/** Walks a chain a bucket at a time: down, or up if `stride` is 1. */
-export class ChainIterator<T> extends IteratorBase<T> {
+/** The `slot` of an iterator that has finished. */
+const FINISHED = -1;
+
+/**
+ * Walks a chain from the top down. It does nothing else, so that a loop which stops
+ * after a few elements starts cheaply (program "names in scopes").
+ */
+export class DownIterator<T> extends IteratorBase<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "stack: for…of").
   declare private readonly chain: BucketChain<T>;
-  declare private readonly stride: number;
   declare private readonly version: number;
   declare private slots: T[];
+  declare private below: Link<T> | undefined;
+  /** The slot above the next element. */
   declare private slot: number;
-  /** The slot after this bucket's last element. */
-  declare private end: number;
-  declare private link: Link<T> | undefined;
-  declare private isFinished: boolean;
 
-  constructor(chain: BucketChain<T>, stride: 1 | -1) {
+  constructor(chain: BucketChain<T>) {
     super();
     this.chain = chain;
-    this.stride = stride;
     this.version = chain.version;
-    this.isFinished = false;
-    this.enter(stride === 1 ? upended(chain) : chain, true);
+    this.slots = chain.slots;
+    this.below = chain.below;
+    this.slot = chain.used;
   }
 
   override next(): Step<T> {
@@ -32,32 +34,62 @@ export class ChainIterator<T> extends IteratorBase<T> {
   }
 
   private isDone(): boolean {
-    if (this.chain.version !== this.version && !this.isFinished) {
-      throw changedError("iterate", "stack");
+    if (this.chain.version !== this.version && this.slot !== FINISHED) {
+      this.chain.refuse("iterate");
     }
-    return this.isFinished = this.slot === this.end && !this.cross();
+    return this.slot <= 0 && this.isAtBottom();
   }
 
   private step(): T {
-    const slot = this.slot;
-    this.slot = (slot + this.stride) | 0;
-    return this.slots[slot];
+    return this.slots[this.slot = (this.slot - 1) | 0];
   }
 
-  /** Moves on to the next bucket, and returns whether it holds an element. */
-  private cross(): boolean {
-    if (this.link !== undefined) this.enter(this.link, false);
-    return this.slot !== this.end;
+  /** Moves on to the bucket below, if there is one. */
+  private isAtBottom(): boolean {
+    const link = this.below;
+    this.slot = link === undefined ? FINISHED : this.chain.bucketSize;
+    if (link === undefined) return true;
+    this.slots = link.slots;
+    this.below = link.below;
+    return false;
+  }
+}
+
+/** Walks a chain from the bottom up. */
+export class UpIterator<T> extends IteratorBase<T> {
+  declare private readonly chain: BucketChain<T>;
+  declare private readonly version: number;
+  declare private link: Link<T>;
+  declare private slot: number;
+  /** How many elements are still to come, or FINISHED. */
+  declare private left: number;
+
+  constructor(chain: BucketChain<T>) {
+    super();
+    this.chain = chain;
+    this.version = chain.version;
+    this.link = upended(chain);
+    this.slot = 0;
+    this.left = chain.size;
   }
 
-  private enter({ slots, below }: Link<T>, isFirst: boolean): void {
-    const { used, bucketSize } = this.chain;
-    const isUp = this.stride === 1;
-    const count = (isUp ? below === undefined : isFirst) ? used : bucketSize;
-    this.slots = slots;
-    this.slot = isUp ? 0 : count - 1;
-    this.end = isUp ? count : -1;
-    this.link = below;
+  override next(): Step<T> {
+    const done = this.isDone();
+    return { value: done ? undefined : this.step(), done } as Step<T>;
+  }
+
+  private isDone(): boolean {
+    if (this.left === FINISHED) return true;
+    if (this.chain.version !== this.version) this.chain.refuse("iterate");
+    return --this.left === FINISHED;
+  }
+
+  private step(): T {
+    if (this.slot === this.chain.bucketSize) {
+      this.link = this.link.below!;
+      this.slot = 0;
+    }
+    return this.link.slots[this.slot++];
   }
 }
 

@@ -1,7 +1,6 @@
 /* Passes over a whole chain, a bucket at a time. */
 
 import { checkIterable } from "../checks.ts";
-import { changedError } from "../errors.ts";
 import { newResult } from "../slots.ts";
 import { BucketChain, type Link } from "./bucket_chain.ts";
 
@@ -38,7 +37,7 @@ export function forEach<T>(
     const { slots } = link;
     for (let slot = used - 1; slot >= 0; slot--) {
       callback(slots[slot], index++);
-      if (chain.version !== version) throw changedError("forEach", "stack");
+      if (chain.version !== version) chain.refuse("forEach");
     }
     used = bucketSize;
   }

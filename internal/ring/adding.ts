@@ -5,9 +5,8 @@
 
 import { checkIterable, checkOpen } from "../checks.ts";
 import { copyOf, isPlainArray } from "../slots.ts";
-import { OWNED } from "../storage.ts";
 import { append, prepend, runsOf } from "./copying.ts";
-import { type Drops, noteDrop, reportDrops } from "./limits.ts";
+import { Drops } from "./drops.ts";
 import { OwnedRing } from "./owned_ring.ts";
 
 export function addAllFront<T>(
@@ -20,7 +19,7 @@ export function addAllFront<T>(
     : read("addAllFront", ring, items, "first");
   const fits = checkRoom("addAllFront", ring, runs);
   const edited = fits ? ring.edit(owner) : ring.insist(owner);
-  reportDrops(edited.apply(placeFront, runs));
+  edited.apply(placeFront, runs).report();
 }
 
 export function addAllBack<T>(
@@ -30,13 +29,13 @@ export function addAllBack<T>(
 ): void {
   const copy = isPlainArray(items) ? copyOf(items) : undefined;
   // Most often an array fits the back bucket (program "breadth-first search").
-  if (copy !== undefined && ring.canPutAllBack(copy.length)) {
-    return ring.putAllBack(copy);
+  if (copy !== undefined && ring.canPushAllBack(copy.length)) {
+    return ring.pushAllBack(copy);
   }
   const runs = copy ? [copy] : read("addAllBack", ring, items, "last");
   const fits = checkRoom("addAllBack", ring, runs);
   const edited = fits ? ring.edit(owner) : ring.insist(owner);
-  reportDrops(edited.apply(placeBack, runs));
+  edited.apply(placeBack, runs).report();
 }
 
 /** Fills a ring that nobody else holds yet, so an array needs no copy. */
@@ -49,7 +48,7 @@ export function fill<T>(
     ? [items]
     : read(action, ring, items, "last");
   checkRoom(action, ring, runs);
-  reportDrops(placeBack(ring, runs));
+  placeBack(ring, runs).report();
 }
 
 /** Reads into runs. Without an `onDrop`, it holds no more items than can stay. */
@@ -61,7 +60,7 @@ function read<T>(
 ): T[][] {
   checkIterable(action, items);
   checkOpen(action, ring);
-  const held = new OwnedRing<T>(ring.noun, OWNED);
+  const held = new OwnedRing<T>();
   const holdsAll = ring.onDrop !== undefined;
   /** How many items were held when the first was let go. */
   let enough = Infinity;
@@ -69,8 +68,10 @@ function read<T>(
     if (held.size >= ring.limit && !holdsAll) {
       enough = Math.min(enough, held.size);
       if (keep === "last") held.slideBack(item);
-    } else if (held.canPutBack()) held.putBack(item);
-    else held.addBack(action, held, item);
+    } else {
+      if (held.size === held.room) ring.checkSize(action, held.size + 1);
+      held.growAndPushBack(item);
+    }
   }
   if (ring.limit <= enough) return runsOf(held, 0, held.size);
   throw new TypeError(
@@ -92,13 +93,13 @@ function checkRoom<T>(
 
 /** Lets go of each run once it is placed, and returns what falls off the back. */
 function placeFront<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
-  let drops: Drops<T>;
+  const drops = new Drops(ring.onDrop);
   while (runs.length > 0) {
     const run = runs.pop()!;
     const excess = Math.max(ring.size + run.length - ring.limit, 0);
     prepend(ring, run, excess);
     for (let n = excess - 1; n >= 0; n--) {
-      drops = noteDrop(ring, drops, ring.slideFront(run[n]));
+      drops.add(ring.slideFront(run[n]));
     }
   }
   return drops;
@@ -106,15 +107,15 @@ function placeFront<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
 
 /** Lets go of each run once it is placed, and returns what falls off the front. */
 function placeBack<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
-  let drops: Drops<T>;
+  const drops = new Drops(ring.onDrop);
   for (let index = 0; index < runs.length; index++) {
     const run = runs[index];
     runs[index] = [];
     const { length } = run;
     const fitting = Math.min(length, ring.limit - ring.size);
-    append(ring, run, fitting);
+    append(ring, run, 0, fitting);
     for (let n = fitting; n < length; n++) {
-      drops = noteDrop(ring, drops, ring.slideBack(run[n]));
+      drops.add(ring.slideBack(run[n]));
     }
   }
   return drops;

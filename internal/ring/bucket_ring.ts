@@ -1,37 +1,33 @@
 /*
- * Squeue's storage: buckets of one length, found through a ring of pointers.
+ * Squeue's storage: two ends that move through buckets of one length.
  *
- *   directory   [  C  |  -  |  A  |  B  ]          spare  [ . . . . ]
- *
- *               A, the front      B                C, the back
- *               [ . . a b ]       [ c d e f ]      [ g . . . ]
- *                 |   ^ head = 10                    | ^ tail = 17
- *                 frontStart = 8                     backStart = 16
- *                 frontEnd = 12                      backEnd = 20
+ *   front                         back
+ *   [ . . a b ]   [ c d e f ]     [ g . . . ]
+ *         ^ head = 10                 ^ tail = 17
  *
  * Each element has a position, which counts on past the end of a bucket and may
- * be negative. Position p is slot `p & mask` of the bucket at directory entry
- * `(p >> shift) & entryMask`. A run is a stretch of one bucket.
+ * be negative. Position p is slot `p & mask` of its bucket. A run is a stretch of
+ * one bucket.
  *
  * Invariants:
  *  1. The elements stand at positions head to tail - 1. Empty is head === tail.
- *  2. All buckets have mask + 1 slots, and the directory entryMask + 1
- *     entries. Both are powers of two. Reads use the masks and never a `length`,
- *     since Valtio's snapshots cut an array's trailing holes.
- *  3. `front` serves the positions frontStart to frontEnd - 1, and head is from
- *     frontStart to frontEnd inclusive. So it is with `back` and tail. An end
- *     thus changes bucket only when it must, and one that hovers at a boundary
- *     never does. frontStart is at most backStart.
- *  4. While entryMask is 0 there is no directory and no spare. A lone bucket
- *     of at most 2 ** shift slots is both `front` and `back`, and serves all
- *     positions within MAX_DRIFT of zero by wrapping round.
- *  5. A directory holds the buckets from front to back and nothing else, and is
- *     over a quarter full. Each has 2 ** shift slots.
- *  6. A slot without an element is a hole or 0, in the spare too. A slot with an
- *     element is never a hole.
+ *  2. All buckets have mask + 1 slots, a power of two. Reads use the mask and
+ *     never a `length`, since Valtio's snapshots cut an array's trailing holes.
+ *  3. `front` is the bucket of head, and `back` that of tail. An end that crosses
+ *     to or from a position whose `& edge` is 0 goes by `moveEnds`.
+ *  4. Without a directory, a lone bucket of at most 2 ** shift slots serves all
+ *     positions by wrapping round, and `edge` is MAX_DRIFT - 1.
+ *  5. A directory holds the buckets of head to tail, and `edge` is `mask`.
+ *  6. A slot without an element is a hole or 0. One with an element is no hole.
  *  7. `room` is the least of `limit`, MAX_ELEMENTS and the slots of a lone
  *     bucket. It is 0 once the ring is closed.
  *  8. `version` changes with every add, removal and reordering, and only then.
+ *
+ * The verbs at an end:
+ *   push, pop         add or remove one element. A push needs room.
+ *   extend, discard   add or remove any number of slots.
+ *   replace, fuse     put one element in place of some, or quickly of two.
+ *   slide             pushes on a full ring, and pops at the other end.
  *
  * `| 0` spares V8 an overflow check. Hot methods are a few lines and do not
  * destructure, since engines inline by the size of the bytecode, and they nest
@@ -39,7 +35,8 @@
  */
 
 import { newSlots } from "../slots.ts";
-import { Storage } from "../storage.ts";
+import { inheritStorage, type Storage } from "../storage.ts";
+import { Directory } from "./directory.ts";
 
 /** The most elements that a ring holds. Up to here positions fit in 32 bits. */
 export const MAX_ELEMENTS = 1_000_000_000;
@@ -50,8 +47,8 @@ export const MAX_ELEMENTS = 1_000_000_000;
  */
 const BUCKET_SHIFT = 10;
 
-/** A lone bucket starts with 4 slots and quadruples, to copy little. */
-const FIRST_LENGTH = 4;
+/** A lone bucket has 8 slots, then 16, and then quadruples, to copy little. */
+const FIRST_LENGTH = 8;
 const GROWTH = 4;
 
 /** `clear` keeps a lone bucket up to this long, which takes half a KB. */
@@ -60,45 +57,49 @@ const KEPT_LENGTH = 64;
 /** How far the positions may drift before `rebase` brings them back. */
 const MAX_DRIFT = 1 << 28;
 
+/** The first position, which is as far from a lone bucket's edges as can be. */
+const START = MAX_DRIFT >> 1;
+
+export interface BucketRing<T> extends Storage {}
+
 /** A deque. Callers check indexes, emptiness and limits. */
-export abstract class BucketRing<T> extends Storage {
+export class BucketRing<T> {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
-  declare room: number;
   declare protected head: number;
   declare protected tail: number;
   declare private turns: number;
-  declare protected frontStart: number;
-  declare protected frontEnd: number;
-  declare protected backStart: number;
-  declare protected backEnd: number;
+  declare room: number;
   declare private mask: number;
-  declare private entryMask: number;
-  declare private directory: (T[] | undefined)[] | undefined;
-  declare private spare: T[] | undefined;
-  declare limit: number;
+  declare protected edge: number;
   declare private front: T[];
   declare private back: T[];
-  declare readonly shift: number;
+  declare private directory: Directory<T> | undefined;
+  declare limit: number;
+  /** For the subclass, which would pay for a field of its own. */
+  declare extras: unknown;
 
-  /** Only tests choose a `shift`, to meet bucket boundaries early. */
-  constructor(shift: number = BUCKET_SHIFT) {
-    super();
+  /** klona passes no `mark`, and so makes a ring that counts as a copy. */
+  constructor(mark?: object) {
     // As `restart` would, but engines make the object sooner when they see each
-    // field here (row "make, use 4, drop"). The busiest share a cache line.
-    const length = Math.min(FIRST_LENGTH, 1 << shift);
-    this.head = this.tail = this.turns = 0;
+    // field here (program "small searches").
+    const length = Math.min(FIRST_LENGTH, 1 << this.shift);
+    this.head = this.tail = START;
+    this.turns = 0;
     this.room = length;
     this.mask = length - 1;
+    this.edge = MAX_DRIFT - 1;
     this.front = this.back = newSlots<T>(length);
-    this.frontEnd = this.backEnd = MAX_DRIFT;
-    this.frontStart = this.backStart = -MAX_DRIFT;
-    this.entryMask = 0;
-    this.directory = this.spare = undefined;
+    this.mark = mark;
+    this.directory = this.extras = undefined;
     // Starting as another type keeps V8 from boxing an Infinity for each ring.
     this.limit = undefined!;
     this.limit = Infinity;
-    this.shift = shift;
+  }
+
+  /** A full bucket has 2 ** shift slots. Tests override it, to meet edges early. */
+  get shift(): number {
+    return BUCKET_SHIFT;
   }
 
   get size(): number {
@@ -110,7 +111,8 @@ export abstract class BucketRing<T> extends Storage {
    * other change adds enough to `turns` to outweigh an end's steps back.
    */
   get version(): number {
-    return (this.head + this.tail + this.turns) & 0x3fffffff;
+    // The same 30 bits as by a mask, in few enough bytes that V8 always inlines it.
+    return (this.head + this.tail + this.turns) << 2 >> 2;
   }
 
   isEmpty(): boolean {
@@ -123,8 +125,9 @@ export abstract class BucketRing<T> extends Storage {
 
   /** The bucket of the element at `index`. */
   bucketOf(index: number): T[] {
-    if (this.entryMask === 0) return this.front;
-    return this.bucketAt((this.head + index) | 0);
+    const directory = this.directory;
+    if (directory === undefined) return this.front;
+    return directory.bucketAt((this.head + index) | 0);
   }
 
   slotOf(index: number): number {
@@ -133,7 +136,8 @@ export abstract class BucketRing<T> extends Storage {
 
   /** Whether the elements at two indexes lie in the same bucket. */
   isOneBucket(a: number, b: number): boolean {
-    return this.entryOf(this.head + a) === this.entryOf(this.head + b);
+    return this.directory === undefined ||
+      (this.head + a) >> this.shift === (this.head + b) >> this.shift;
   }
 
   /** How many of the `count` elements from `index` on lie in one run. */
@@ -148,7 +152,10 @@ export abstract class BucketRing<T> extends Storage {
 
   get(index: number): T {
     const at = (this.head + index) | 0;
-    const bucket = this.entryMask === 0 ? this.front : this.bucketAt(at);
+    const directory = this.directory;
+    const bucket = directory === undefined
+      ? this.front
+      : directory.bucketAt(at);
     return bucket[at & this.mask];
   }
 
@@ -156,160 +163,101 @@ export abstract class BucketRing<T> extends Storage {
     this.bucketOf(index)[this.slotOf(index)] = value;
   }
 
-  /** The element that has `depth` others before it. */
-  fromFront(depth: number): T {
-    return this.get(depth);
-  }
-
   /** The element that has `depth` others after it. */
   fromBack(depth: number): T {
-    return this.get(this.size + ~depth);
+    const at = (this.tail + ~depth) | 0;
+    const directory = this.directory;
+    const bucket = directory === undefined
+      ? this.front
+      : directory.bucketAt(at);
+    return bucket[at & this.mask];
   }
 
-  // `put` and `take` work inside an end's bucket, where the caller knows that they
-  // can. `push` and `pop` grow and change bucket if they must.
-
-  putFront(value: T): void {
-    this.front[(this.head = (this.head - 1) | 0) & this.mask] = value;
+  pushFront(value: T): void {
+    const head = (this.head - 1) | 0;
+    if ((this.head & this.edge) === 0) this.moveEnds(head, this.tail);
+    else this.head = head;
+    this.front[head & this.mask] = value;
     this.turn(2);
   }
 
-  putBack(value: T): void {
-    const tail = this.tail;
-    this.back[tail & this.mask] = value;
-    this.tail = (tail + 1) | 0;
+  pushBack(value: T): void {
+    const tail = (this.tail + 1) | 0;
+    this.back[this.tail & this.mask] = value;
+    if ((tail & this.edge) === 0) this.moveEnds(this.head, tail);
+    else this.tail = tail;
   }
 
-  putAllBack(items: readonly T[]): void {
+  /** The items must not reach an edge. */
+  pushAllBack(items: readonly T[]): void {
     const { back, tail, mask } = this;
     for (let n = 0; n < items.length; n++) back[(tail + n) & mask] = items[n];
     this.tail = (tail + items.length) | 0;
   }
 
-  takeFront(): T {
+  popFront(): T {
+    const head = (this.head + 1) | 0;
     const slot = this.head & this.mask;
     const value = this.front[slot];
     this.front[slot] = 0 as T;
-    this.head = (this.head + 1) | 0;
+    if ((head & this.edge) === 0) this.moveEnds(head, this.tail);
+    else this.head = head;
     return value;
   }
 
-  takeAllFront(count: number): T[] {
-    const taken = new Array<T>(count);
-    for (let n = 0; n < count; n++) taken[n] = this.takeFront();
-    return taken;
-  }
-
-  takeBack(): T {
-    const slot = (this.tail = (this.tail - 1) | 0) & this.mask;
+  popBack(): T {
+    const tail = (this.tail - 1) | 0;
+    if ((this.tail & this.edge) === 0) this.moveEnds(this.head, tail);
+    else this.tail = tail;
+    const slot = tail & this.mask;
     const value = this.back[slot];
     this.back[slot] = 0 as T;
     this.turn(2);
     return value;
   }
 
-  pushFront(value: T): void {
-    this.reserve(this.size + 1);
-    if (this.head === this.frontStart) this.attachFront();
-    this.putFront(value);
+  replaceFront(count: number, value: T): void {
+    if (count === 0) return this.pushFront(value);
+    if (count > 1) this.discardFront(count - 1);
+    this.front[this.head & this.mask] = value;
+    this.turn(2);
   }
 
-  pushBack(value: T): void {
-    this.reserve(this.size + 1);
-    if (this.tail === this.backEnd) this.attachBack();
-    this.putBack(value);
+  replaceBack(count: number, value: T): void {
+    if (count === 0) return this.pushBack(value);
+    if (count > 1) this.discardBack(count - 1);
+    if ((this.tail & this.edge) === 0) this.set(this.size - 1, value);
+    else this.back[(this.tail - 1) & this.mask] = value;
+    this.turn(2);
   }
 
-  popFront(): T {
-    if (this.head === this.frontEnd) this.detachFront();
-    return this.takeFront();
-  }
-
-  popBack(): T {
-    if (this.tail === this.backStart) this.detachBack();
-    return this.takeBack();
-  }
-
-  // The slides are spelled out, so that V8 counts how rare their own branches are,
-  // and to stay within Bun's depth (program "log tail").
-
-  /** Adds at the front of a full ring, and returns what falls off the back. */
-  slideFront(value: T): T {
-    if (this.tail === this.backStart) this.detachBack();
-    const dropped = this.takeBack();
-    if (this.head === this.frontStart) this.attachFront();
-    this.putFront(value);
-    return dropped;
-  }
-
-  /** Adds at the back of a full ring, and returns what falls off the front. */
-  slideBack(value: T): T {
-    if (this.head === this.frontEnd) this.detachFront();
-    const dropped = this.takeFront();
-    if (this.tail === this.backEnd) this.attachBack();
-    this.putBack(value);
-    return dropped;
-  }
-
-  /** Puts `value` in place of the first two elements. */
   fuseFront(value: T): void {
-    const { head, front, mask } = this;
-    const next = (head + 1) | 0;
-    if (next >= this.frontEnd) return this.refillFront(2, value);
-    front[head & mask] = 0 as T;
-    front[next & mask] = value;
+    const next = (this.head + 1) | 0;
+    if ((next & this.edge) === 0) return this.replaceFront(2, value);
+    this.front[this.head & this.mask] = 0 as T;
+    this.front[next & this.mask] = value;
     this.head = next;
   }
 
-  /** Puts `value` in place of the last two elements. */
   fuseBack(value: T): void {
-    const { back, mask } = this;
     const last = (this.tail - 1) | 0;
-    if (last <= this.backStart) return this.refillBack(2, value);
-    back[last & mask] = 0 as T;
-    back[(last - 1) & mask] = value;
+    if ((this.tail & this.edge) < 2) return this.replaceBack(2, value);
+    this.back[last & this.mask] = 0 as T;
+    this.back[(last - 1) & this.mask] = value;
     this.tail = last;
     this.turn(2);
   }
 
-  /** Puts `value` in place of the first `count` elements. At 0 it needs room. */
-  replaceFront(count: number, value: T): void {
-    const at = (this.head + count - 1) | 0;
-    if (count > 1 || at < this.frontStart || at >= this.frontEnd) {
-      return this.refillFront(count, value);
-    }
-    this.front[(this.head = at) & this.mask] = value;
-    this.turn(2);
-  }
-
-  /** Puts `value` in place of the last `count` elements. At 0 it needs room. */
-  replaceBack(count: number, value: T): void {
-    const at = (this.tail - count) | 0;
-    if (count > 1 || at < this.backStart || at >= this.backEnd) {
-      return this.refillBack(count, value);
-    }
-    this.back[at & this.mask] = value;
-    this.tail = (at + 1) | 0;
-    this.turn(2);
-  }
-
-  /** What `fuse` and `replace` do, wherever the elements lie. */
-  private refillFront(count: number, value: T): void {
-    this.discardFront(count);
+  slideFront(value: T): T {
+    const dropped = this.popBack();
     this.pushFront(value);
+    return dropped;
   }
 
-  private refillBack(count: number, value: T): void {
-    this.discardBack(count);
+  slideBack(value: T): T {
+    const dropped = this.popFront();
     this.pushBack(value);
-  }
-
-  discardFront(count: number): void {
-    for (; count > 0; count--) this.popFront();
-  }
-
-  discardBack(count: number): void {
-    for (; count > 0; count--) this.popBack();
+    return dropped;
   }
 
   /** Moves `steps` elements from the back to the front, or the other way. */
@@ -320,36 +268,45 @@ export abstract class BucketRing<T> extends Storage {
     for (; steps < 0; steps++) this.pushBack(this.popFront());
   }
 
-  /** Adds `count` slots at the front, which the caller fills. */
   extendFront(count: number): void {
     this.reserve(this.size + count);
-    this.head -= count;
-    while (this.head < this.frontStart) this.attachFront();
+    this.moveEnds(this.head - count, this.tail);
     this.turn(2 * count);
   }
 
-  /** Adds `count` slots at the back, which the caller fills. */
   extendBack(count: number): void {
     this.reserve(this.size + count);
-    this.tail += count;
-    while (this.tail > this.backEnd) this.attachBack();
+    this.moveEnds(this.head, this.tail + count);
   }
 
-  /** Whether the next element at the back would need a newly made bucket. */
-  needsBucket(): boolean {
-    return this.tail === this.backEnd && this.entryMask !== 0 &&
-      this.spare === undefined;
+  discardFront(count: number): void {
+    for (let index = 0; index < count; index++) this.set(index, 0 as T);
+    this.moveEnds(this.head + count, this.tail);
+  }
+
+  discardBack(count: number): void {
+    const { size } = this;
+    for (let index = size - count; index < size; index++) {
+      this.set(index, 0 as T);
+    }
+    this.moveEnds(this.head, this.tail - count);
+    this.turn(2 * count);
+  }
+
+  /** Whether `count` elements at the back would be one bucket that has to be made. */
+  needsBucket(count: number): boolean {
+    return count > this.edge && !this.directory!.hasSpare();
   }
 
   /** Takes a bucket full of elements as the one that it needs. */
   pushBucket(bucket: T[]): void {
-    this.spare = bucket;
+    this.directory!.replaceLast(bucket);
     this.extendBack(bucket.length);
   }
 
-  /** Has an empty ring, whose ends are at 0, begin at another slot. */
+  /** Has a new ring begin at another slot of its bucket. */
   skip(slots: number): void {
-    this.head = this.tail = slots;
+    this.head = this.tail = START + slots;
   }
 
   /** Changes the version. Whoever reorders elements calls this. */
@@ -371,7 +328,7 @@ export abstract class BucketRing<T> extends Storage {
 
   /** Moving `head` on changes the version, as removing the elements would. */
   clear(): void {
-    if (this.entryMask !== 0 || this.mask >= KEPT_LENGTH) {
+    if (this.directory !== undefined || this.mask >= KEPT_LENGTH) {
       return this.reset();
     }
     const { front, head, tail, mask } = this;
@@ -385,92 +342,33 @@ export abstract class BucketRing<T> extends Storage {
     this.room = 0;
   }
 
-  override rejoin(): void {
-    super.rejoin();
+  /** Finds the ends' buckets. A copier makes them arrays of their own. */
+  relink(): void {
+    const { directory } = this;
+    if (directory === undefined) return void (this.back = this.front);
+    this.front = directory.bucketAt(this.head);
+    this.back = directory.bucketAt(this.tail);
+  }
+
+  /** Moves the ends any distance. The slots that they give up must be vacant. */
+  private moveEnds(head: number, tail: number): void {
+    this.directory?.cover(head, tail);
+    this.head = head;
+    this.tail = tail;
+    if (head < -MAX_DRIFT || tail >= MAX_DRIFT) this.rebase();
     this.relink();
   }
 
-  /** A copier has made `front` and `back` arrays of their own. */
-  relink(): void {
-    if (this.entryMask === 0) return void (this.back = this.front);
-    this.front = this.bucketAt(this.frontStart);
-    this.back = this.bucketAt(this.backStart);
-  }
-
-  private reset(): void {
-    if (!this.isEmpty()) this.turn(2);
-    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
-  }
-
-  private entryOf(position: number): number {
-    return (position >> this.shift) & this.entryMask;
-  }
-
-  private bucketAt(position: number): T[] {
-    return this.directory![(position >> this.shift) & this.entryMask]!;
-  }
-
-  private bucketCount(): number {
-    return ((this.backStart - this.frontStart) >> this.shift) + 1;
-  }
-
-  private detachFront(): void {
-    const { frontStart: old, head } = this;
-    this.frontStart = head;
-    this.frontEnd += head - old;
-    this.front = this.detach(old, head);
-    if (head > MAX_DRIFT) this.rebase();
-  }
-
-  private detachBack(): void {
-    const { tail } = this;
-    this.backStart -= this.mask + 1;
-    this.backEnd = tail;
-    this.back = this.detach(tail, tail - 1);
-    if (tail < -MAX_DRIFT) this.rebase();
-  }
-
-  private attachFront(): void {
-    if (this.entryMask === 0) return this.rebase();
-    this.front = this.attach(this.frontStart - 1);
-    this.frontEnd = this.frontStart;
-    this.frontStart -= this.mask + 1;
-  }
-
-  private attachBack(): void {
-    if (this.entryMask === 0) return this.rebase();
-    this.back = this.attach(this.backEnd);
-    this.backStart = this.backEnd;
-    this.backEnd += this.mask + 1;
-  }
-
-  /** Returns a bucket for `position`, which an end is about to move to. */
-  private attach(position: number): T[] {
-    const length = this.entryMask + 1;
-    if (this.bucketCount() === length) this.resize(length * 2);
-    const bucket = this.spare ?? newSlots<T>(this.mask + 1);
-    this.spare = undefined;
-    return this.directory![this.entryOf(position)] = bucket;
-  }
-
-  /** An end has moved: releases its old bucket and returns its new one. */
-  private detach(from: number, to: number): T[] {
-    const length = this.entryMask + 1;
-    this.spare = this.bucketAt(from);
-    this.directory![this.entryOf(from)] = undefined;
-    if (this.bucketCount() * 4 <= length) this.resize(length >> 1);
-    return this.bucketAt(to);
-  }
-
-  /** Moves the buckets to a directory of `length` entries. */
-  private resize(length: number): void {
-    const directory = new Array<T[] | undefined>(length);
-    const first = this.frontStart >> this.shift;
-    for (let n = first + this.bucketCount() - 1; n >= first; n--) {
-      directory[n & (length - 1)] = this.directory![n & this.entryMask];
-    }
-    this.directory = directory;
-    this.entryMask = length - 1;
+  /**
+   * Brings the positions back near zero, and leaves each element its slot. They
+   * must not outgrow 32 bits, and as doubles they would slow every call
+   * (`deno task scale`, "2^31 elements").
+   */
+  private rebase(): void {
+    const laps = this.directory?.rebase() ?? this.head & ~this.mask;
+    this.turn(2 * laps);
+    this.head -= laps;
+    this.tail -= laps;
   }
 
   /**
@@ -478,53 +376,41 @@ export abstract class BucketRing<T> extends Storage {
    * one, which at last becomes the first in a directory.
    */
   private grow(wanted: number): void {
-    const { head, size, mask, front: old } = this;
-    const full = 1 << this.shift;
+    const { head, size, mask, shift, front: old } = this;
     const fitting = 1 << (32 - Math.clz32(wanted - 1));
-    const length = Math.min(Math.max((mask + 1) * GROWTH, fitting), full);
+    const next = (mask + 1) * (mask < FIRST_LENGTH ? 2 : GROWTH);
+    const length = Math.min(Math.max(next, fitting), 1 << shift);
     const bucket = newSlots<T>(length);
     for (let n = 0; n < size; n++) bucket[n] = old[(head + n) & mask];
     this.restart(bucket, size);
-    if (wanted <= full) return;
-    this.frontStart = this.backStart = 0;
-    this.frontEnd = this.backEnd = full;
-    this.directory = [bucket];
-    this.resize(2);
+    if (wanted <= length) return;
+    this.directory = new Directory(bucket, START, shift);
+    this.edge = this.mask;
+    this.moveEnds(START, START + size);
     this.measureRoom();
+  }
+
+  private reset(): void {
+    if (!this.isEmpty()) this.turn(2);
+    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
   }
 
   /** Starts over with `size` elements in a lone bucket, at the same version. */
   private restart(bucket: T[], size: number): void {
-    this.turns = (this.version - size) & 0x3fffffff;
-    this.frontStart = this.backStart = -MAX_DRIFT;
-    this.frontEnd = this.backEnd = MAX_DRIFT;
-    this.head = this.entryMask = 0;
-    this.tail = size;
+    this.turns = (this.version - 2 * START - size) & 0x3fffffff;
+    this.head = START;
+    this.tail = START + size;
     this.mask = bucket.length - 1;
-    this.directory = this.spare = undefined;
+    this.edge = MAX_DRIFT - 1;
+    this.directory = undefined;
     this.front = this.back = bucket;
     this.measureRoom();
   }
 
   private measureRoom(): void {
-    const slots = this.entryMask === 0 ? this.mask + 1 : MAX_ELEMENTS;
+    const slots = this.directory === undefined ? this.mask + 1 : MAX_ELEMENTS;
     this.room = Math.min(slots, this.limit) | 0;
   }
-
-  /**
-   * Brings the positions back near zero, by whole laps of the directory. They
-   * must not outgrow 32 bits, and as doubles they would slow every call
-   * (`deno task scale`, "2^31 elements").
-   */
-  private rebase(): void {
-    const laps = this.head & -((this.entryMask + 1) << this.shift);
-    this.turn(2 * laps);
-    this.head -= laps;
-    this.tail -= laps;
-    if (this.entryMask === 0) return;
-    this.frontStart -= laps;
-    this.frontEnd -= laps;
-    this.backStart -= laps;
-    this.backEnd -= laps;
-  }
 }
+
+inheritStorage(BucketRing);

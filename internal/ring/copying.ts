@@ -2,7 +2,7 @@
 
 import { OWNED } from "../storage.ts";
 import type { BucketRing } from "./bucket_ring.ts";
-import { OwnedRing } from "./owned_ring.ts";
+import type { OwnedRing } from "./owned_ring.ts";
 
 /** Engines limit the arguments of a call, so `concat` gets no more than this. */
 const MAX_PARTS = 4096;
@@ -61,7 +61,12 @@ function copyRun<T>(
 }
 
 /** Copies a run inside one bucket, where it may overlap itself. */
-function slide<T>(bucket: T[], read: number, write: number, run: number): void {
+function copyWithin<T>(
+  bucket: T[],
+  read: number,
+  write: number,
+  run: number,
+): void {
   const gap = (read - write) | 0;
   const end = (write + run) | 0;
   if (gap > 0) {
@@ -89,35 +94,45 @@ type Cut = <T>(items: readonly T[], from: number, to: number) => T[];
 
 const cutBucket: Cut = (bucket, from, to) => bucket.slice(from, to);
 
-/** A caller's array may have holes, which read as `undefined`. */
-const cutArray: Cut = <T>(items: readonly T[], from: number, to: number) => {
+const cutArray: Cut = (items, from, to) => {
   const bucket = items.slice(from, to);
-  if (bucket.length < to - from || bucket.includes(undefined as T)) {
-    for (let slot = 0; slot < to - from; slot++) bucket[slot] ??= bucket[slot];
-  }
-  // V8 tells arrays that never had a hole from the others. With both sorts of
-  // bucket about, every add and removal would have to check for each.
-  const first = bucket[0];
-  delete bucket[0];
-  bucket[0] = first;
+  fillHoles(bucket, to - from);
+  allowHoles(bucket);
   return bucket;
 };
 
-/** Adds `count` items at the back. Whole buckets are cut from `items` at once. */
+/** A caller's array may have holes, or shrink. Each missing item is `undefined`. */
+function fillHoles(slots: unknown[], length: number): void {
+  if (slots.length === length && !slots.includes(undefined)) return;
+  for (let slot = 0; slot < length; slot++) {
+    if (slots[slot] === undefined) slots[slot] = undefined;
+  }
+}
+
+/**
+ * V8 tells arrays that never had a hole from the others, such as new buckets. With
+ * both sorts about, every add and removal would have to check for each.
+ */
+function allowHoles(slots: unknown[]): void {
+  const first = slots[0];
+  delete slots[0];
+  slots[0] = first;
+}
+
+/** Adds a range of `items` at the back. Whole buckets are cut from it at once. */
 export function append<T>(
   ring: BucketRing<T>,
   items: readonly T[],
-  count: number,
-  from: number = 0,
+  from: number,
+  to: number,
   cut: Cut = cutArray,
 ): void {
-  ring.reserve(ring.size + count);
-  for (const end = from + count; from < end;) {
+  ring.reserve(ring.size + to - from);
+  while (from < to) {
     const { size } = ring;
-    const run = ring.runFrom(size, end - from);
-    if (run >> ring.shift === 1 && ring.needsBucket()) {
-      ring.pushBucket(cut(items, from, from + run));
-    } else {
+    const run = ring.runFrom(size, to - from);
+    if (ring.needsBucket(run)) ring.pushBucket(cut(items, from, from + run));
+    else {
       ring.extendBack(run);
       copyRun(items, from, ring.bucketOf(size), ring.slotOf(size), run);
     }
@@ -153,28 +168,25 @@ export function move<T>(
     const read = ring.slotOf(from + offset);
     const write = ring.slotOf(to + offset);
     if (ring.isOneBucket(from + offset, to + offset)) {
-      slide(target, read, write, run);
+      copyWithin(target, read, write, run);
     } else copyRun(ring.bucketOf(from + offset), read, target, write, run);
   }
 }
 
 /** An open ring with the same elements and options, and no bucket in common. */
 export function clone<T>(ring: OwnedRing<T>): OwnedRing<T> {
-  const { size, shift } = ring;
-  const copy = new OwnedRing<T>(
-    ring.noun,
-    ring.mark && OWNED,
-    ring.merge,
-    shift,
-  );
+  const { size, shift, extras } = ring;
+  const Ring = ring.constructor as typeof OwnedRing;
+  const copy = new Ring<T>(ring.mark && OWNED);
+  copy.extras = extras && { ...extras };
   copy.setLimit(ring.limit);
-  copy.onDrop = ring.onDrop;
   copy.reserve(size);
   // With the same boundaries, a whole bucket is copied as one.
   if (size > 1 << shift) copy.skip(ring.slotOf(0));
   for (let index = 0, run = 0; index < size; index += run) {
     run = ring.runFrom(index, size - index);
-    append(copy, ring.bucketOf(index), run, ring.slotOf(index), cutBucket);
+    const slot = ring.slotOf(index);
+    append(copy, ring.bucketOf(index), slot, slot + run, cutBucket);
   }
   return copy;
 }

@@ -17,11 +17,11 @@ export function replace<T>(
   } else if (start < after) {
     if (growth > 0) ring.extendFront(growth);
     move(ring, Math.max(growth, 0), Math.max(-growth, 0), start);
-    ring.discardFront(-growth);
+    if (growth < 0) ring.discardFront(-growth);
   } else {
     if (growth > 0) ring.extendBack(growth);
     move(ring, start + count, start + items.length, after);
-    ring.discardBack(-growth);
+    if (growth < 0) ring.discardBack(-growth);
   }
   copyIn(ring, start, items);
 }

@@ -48,6 +48,6 @@ export class RingDrain<T> extends DrainIterator<T, OwnedRing<T>> {
   }
 
   protected remove(owner: object, ring: OwnedRing<T>): T {
-    return ring.canTakeFront() ? ring.takeFront() : ring.leaveFront(owner);
+    return ring.insist(owner).popFront();
   }
 }

@@ -3,6 +3,7 @@ import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
 import { checkSizeOption } from "../options.ts";
 import { newResult } from "../slots.ts";
 import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
+import { concatenate } from "./merging.ts";
 
 /** Typed as methods, these leave a Squeue<string> a Squeue<unknown>. */
 interface Callbacks<T> {
@@ -16,112 +17,87 @@ interface Options<T> {
   onDrop?: Callbacks<T>["onDrop"] | undefined;
 }
 
+/** What most rings lack, and so have no fields for. */
+interface Extras<T> {
+  noun: Noun;
+  merge: Callbacks<T>["merge"];
+  onDrop: Callbacks<T>["onDrop"] | undefined;
+}
+
 /**
  * A ring with what its owner needs of it. The owner's options stand here, where
  * no subclass can collide with them. Every ring is made as one of these, so that
  * the ring's code meets objects of one shape.
  */
 export class OwnedRing<T> extends BucketRing<T> {
-  declare readonly noun: Noun;
-  declare merge: Callbacks<T>["merge"] | undefined;
-  declare onDrop: Callbacks<T>["onDrop"] | undefined;
+  /** Never shared: a store that listens to it would stay alive with it. */
+  declare extras: Extras<T> | undefined;
 
-  /** klona passes no `mark`, and so makes a ring that counts as a copy. */
-  constructor(
-    noun: Noun,
-    mark?: object,
-    merge?: Callbacks<T>["merge"],
-    shift?: number,
-  ) {
-    super(shift);
-    this.mark = mark;
-    this.noun = noun;
-    this.merge = merge;
-    this.onDrop = undefined;
-  }
-
-  get field(): string {
+  override get field(): string {
     return "ring";
   }
 
-  /** Checks the options and gives them to a new ring. */
-  configure(action: string, options: Options<T>): void {
-    const { merge = this.merge, maxSize = Infinity, onDrop } = options;
+  get noun(): Noun {
+    return this.extras?.noun ?? "squeue";
+  }
+
+  get merge(): Callbacks<T>["merge"] {
+    return this.extras === undefined ? concatenate : this.extras.merge;
+  }
+
+  get onDrop(): Callbacks<T>["onDrop"] | undefined {
+    return this.extras?.onDrop;
+  }
+
+  /** Checks the options and gives them to a new ring. Only a squeue may lack `merge`. */
+  configure(action: string, noun: Noun, options: Options<T>): void {
+    const usual = noun === "squeue" ? concatenate : undefined;
+    const { merge = usual!, maxSize = Infinity, onDrop } = options;
     checkFunction(action, "merge", merge);
     checkSizeOption(action, "maxSize", maxSize, Infinity);
     if (onDrop !== undefined) checkFunction(action, "onDrop", onDrop);
-    this.merge = merge;
-    this.onDrop = onDrop;
+    if (merge !== usual || onDrop) this.extras = { noun, merge, onDrop };
     this.setLimit(maxSize);
   }
 
-  // Whether a `put` or a `take` is all that a call needs: the end stays in its
-  // bucket, no limit is met, and no Proxy is watching. The calls below them
-  // cover every case.
-
-  canPutFront(): boolean {
-    return ((this.tail - this.head) | 0) < this.room &&
-      this.head !== this.frontStart &&
-      this.isPlain();
+  /** Whether `pushAllBack` is all that a bulk add needs. */
+  canPushAllBack(count: number): boolean {
+    return this.size + count < this.room &&
+      (this.tail & this.edge) + count <= this.edge && this.isPlain();
   }
 
-  canPutBack(): boolean {
-    return ((this.tail - this.head) | 0) < this.room &&
-      this.tail !== this.backEnd &&
-      this.isPlain();
-  }
-
-  canPutAllBack(count: number): boolean {
-    const end = this.tail + count;
-    return end - this.head < this.room && end <= this.backEnd &&
-      this.isPlain();
-  }
-
-  canTakeFront(): boolean {
-    return this.head !== this.tail && this.head !== this.frontEnd &&
-      this.isPlain();
-  }
-
-  canTakeAllFront(count: number): boolean {
-    return this.head + count <= this.frontEnd && this.isPlain();
-  }
-
-  canTakeBack(): boolean {
-    return this.tail !== this.head && this.tail !== this.backStart &&
-      this.isPlain();
-  }
-
-  /** At the limit it drops at the back. */
+  /** Adds in any case: it grows, or at the limit it drops at the back. */
   addFront(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
       return this.drop(this.insist(owner).slideFront(value));
     }
-    if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
-    this.edit(owner).pushFront(value);
+    this.checkGrowth(action, this.size + 1);
+    this.edit(owner).growAndPushFront(value);
   }
 
-  /** At the limit it drops at the front. */
+  /** Adds in any case: it grows, or at the limit it drops at the front. */
   addBack(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
       return this.drop(this.insist(owner).slideBack(value));
     }
-    if (this.size >= this.room) this.checkGrowth(action, this.size + 1);
-    this.edit(owner).pushBack(value);
+    this.checkGrowth(action, this.size + 1);
+    this.edit(owner).growAndPushBack(value);
+  }
+
+  private growAndPushFront(value: T): void {
+    this.reserve(this.size + 1);
+    this.pushFront(value);
+  }
+
+  growAndPushBack(value: T): void {
+    this.reserve(this.size + 1);
+    this.pushBack(value);
   }
 
   private drop(value: T): void {
-    const onDrop = this.onDrop;
+    if (this.extras === undefined) return;
+    const onDrop = this.extras.onDrop;
     if (onDrop !== undefined) onDrop(value);
-  }
-
-  leaveFront(owner: object): T {
-    if (this.isEmpty()) throw emptyError("leaveFront", this.noun);
-    return this.insist(owner).popFront();
-  }
-
-  leaveBack(owner: object): T {
-    if (this.isEmpty()) throw emptyError("leaveBack", this.noun);
-    return this.insist(owner).popBack();
   }
 
   /** Removes `count` elements at the front, and returns them in that order. */
@@ -141,6 +117,10 @@ export class OwnedRing<T> extends BucketRing<T> {
   /** Checks that the ring may come to hold `size` elements. */
   checkGrowth(action: string, size: number): void {
     checkOpen(action, this);
+    this.checkSize(action, size);
+  }
+
+  checkSize(action: string, size: number): void {
     if (size > MAX_ELEMENTS) throw fullError(action, this.noun, MAX_ELEMENTS);
   }
 
@@ -157,6 +137,10 @@ export class OwnedRing<T> extends BucketRing<T> {
   /** Throws unless a callback left the ring at `version`. */
   expect(version: number, action: string): void {
     if (this.version !== version) this.refuse(action);
+  }
+
+  refuseEmpty(action: string): never {
+    throw emptyError(action, this.noun);
   }
 
   refuse(action: string): never {

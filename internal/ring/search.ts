@@ -69,7 +69,7 @@ export function countFrontWhile<T>(
   const version = ring.version;
   let count = 0;
   for (; count < ring.size; count++) {
-    const holds = predicate(ring.fromFront(count));
+    const holds = predicate(ring.get(count));
     ring.expect(version, "leaveFrontWhile");
     if (!holds) break;
   }

@@ -20,7 +20,7 @@ export const isObject = (value: unknown): value is Fields =>
 
 /** Whether the objects in `value`, which stands under `name`, are parts too. */
 export const holdsParts = (value: Fields, name: Key): boolean =>
-  !Array.isArray(value) || name === "directory";
+  !Array.isArray(value) || name === "buckets" || name === "spares";
 
 /** Looks at a cell past the Proxy, if there is one. */
 export const describe = (

@@ -9,8 +9,9 @@
  *     whole, in the real storage. Their errors wait until the end.
  *
  * A storage can therefore write in any order. It keeps to three rules: elements
- * stand only in arrays, the only array of other things is a `directory`, and a new
- * array or object is filled before it is stored, or else after it is read back.
+ * stand only in arrays, the only arrays of other things are `buckets` and `spares`,
+ * and a new array or object is filled before it is stored, or else after it is read
+ * back.
  */
 
 import { readOnlyError } from "../errors.ts";

@@ -35,31 +35,37 @@
 
 import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
-import { type Drops, limitTo } from "../ring/limits.ts";
+import type { Drops } from "../ring/drops.ts";
+import { limitTo } from "../ring/limits.ts";
 import { OwnedRing } from "../ring/owned_ring.ts";
 import { newSlots } from "../slots.ts";
-import { OWNED, Storage } from "../storage.ts";
+import { inheritStorage, OWNED, type Storage } from "../storage.ts";
 
 const FAILED = Symbol("failed");
 
-type Partial<T> = T | typeof FAILED;
+type Merged<T> = T | typeof FAILED;
+
+/** The indexes of the two running merges. */
+const FORMER = 0;
+const BACK = 1;
+
+export interface MergeRing<T> extends Storage {}
 
 /** Callers check for emptiness and the limit. */
-export class MergeRing<T> extends Storage {
+export class MergeRing<T> {
   declare private next: number;
   declare private todo: number;
   declare private backSize: number;
-  /** `[former, back]`. In a field, a Vue ref would stand for its value. */
-  declare private readonly running: Partial<T>[];
+  /** In a field, a Vue ref would stand for its value. */
+  declare private readonly running: Merged<T>[];
   /** It also holds the window's options. */
   declare readonly ring: OwnedRing<T>;
-  declare private readonly partials: OwnedRing<Partial<T>>;
+  declare private readonly partials: OwnedRing<Merged<T>>;
 
   constructor(
-    ring: OwnedRing<T> = new OwnedRing("window"),
-    partials: OwnedRing<Partial<T>> = new OwnedRing("window"),
+    ring: OwnedRing<T> = new OwnedRing(),
+    partials: OwnedRing<Merged<T>> = new OwnedRing(),
   ) {
-    super();
     this.mark = OWNED;
     this.next = this.todo = this.backSize = 0;
     this.running = newSlots<T>(2).fill(0 as T);
@@ -76,8 +82,7 @@ export class MergeRing<T> extends Storage {
     return "storage";
   }
 
-  override rejoin(): void {
-    super.rejoin();
+  relink(): void {
     this.ring.relink();
     this.partials.relink();
   }
@@ -85,15 +90,15 @@ export class MergeRing<T> extends Storage {
   merged(): T {
     const { ring, partials, backSize } = this;
     if (ring.size !== partials.size) return this.reduce();
-    const first = partials.fromFront(0);
+    const first = partials.get(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
-    const rest = this.running[lacksFormer ? 0 : 1];
+    const rest = this.running[lacksFormer ? FORMER : BACK];
     if (first === FAILED || rest === FAILED) return this.reduce();
     if (!lacksFormer && (backSize === 0 || backSize === ring.size)) {
       return first;
     }
     const { merge, version } = ring;
-    const merged = merge!(first, rest);
+    const merged = merge(first, rest);
     ring.expect(version, "merge");
     return merged;
   }
@@ -103,7 +108,7 @@ export class MergeRing<T> extends Storage {
     const { size } = ring;
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(value, ring.limit);
-    ring.pushBack(value);
+    ring.growAndPushBack(value);
   }
 
   /** Adds to a full window, and returns what falls off the front. */
@@ -150,7 +155,7 @@ export class MergeRing<T> extends Storage {
     this.ring.clear();
     this.partials.clear();
     this.next = this.todo = this.backSize = 0;
-    this.running[0] = this.running[1] = 0 as T;
+    this.running[FORMER] = this.running[BACK] = 0 as T;
   }
 
   /** Clears, and refuses every later push. */
@@ -165,11 +170,11 @@ export class MergeRing<T> extends Storage {
     this.step();
     const back = this.backSize === 0
       ? value
-      : this.combine(this.running[1], value);
+      : this.combine(this.running[BACK], value);
     if (ring.limit !== limit) ring.refuse("merge");
-    this.running[1] = back;
+    this.running[BACK] = back;
     this.backSize++;
-    partials.pushBack(value);
+    partials.growAndPushBack(value);
   }
 
   /** Takes the first slot away. */
@@ -190,8 +195,8 @@ export class MergeRing<T> extends Storage {
   /** Makes the back part a piece of the front part. */
   private join(): void {
     this.todo = this.partials.size - this.backSize;
-    if (this.todo > 0) this.running[0] = this.running[1];
-    this.running[1] = 0 as T;
+    if (this.todo > 0) this.running[FORMER] = this.running[BACK];
+    this.running[BACK] = 0 as T;
     this.backSize = this.next = 0;
   }
 
@@ -199,28 +204,28 @@ export class MergeRing<T> extends Storage {
     const { partials, next, todo } = this;
     const bucket = partials.bucketOf(next);
     const slot = partials.slotOf(next);
-    const extended = this.combine(bucket[slot], this.running[0]);
+    const extended = this.combine(bucket[slot], this.running[FORMER]);
     if (todo > 1) {
       const last = (next + todo + todo - 2) | 0;
       const plain = partials.bucketOf(last);
       const at = partials.slotOf(last);
       plain[at] = this.combine(plain[at], partials.get((last + 1) | 0));
-    } else this.running[0] = 0 as T;
+    } else this.running[FORMER] = 0 as T;
     bucket[slot] = extended;
     this.next = (next + 1) | 0;
     this.todo = (todo - 1) | 0;
   }
 
   private combine(
-    left: Partial<T>,
-    right: Partial<T>,
-  ): Partial<T> {
+    left: Merged<T>,
+    right: Merged<T>,
+  ): Merged<T> {
     if (left === FAILED || right === FAILED) return FAILED;
     const { ring } = this;
     const { merge, version } = ring;
-    let merged: Partial<T> = FAILED;
+    let merged: Merged<T> = FAILED;
     try {
-      merged = merge!(left, right);
+      merged = merge(left, right);
     } catch {
       // `merged()` will meet the error itself, when it reduces.
     }
@@ -234,12 +239,14 @@ export class MergeRing<T> extends Storage {
     const { merge, size, version } = ring;
     let merged = ring.get(0);
     for (let index = 1; index < size; index++) {
-      merged = merge!(merged, ring.get(index));
+      merged = merge(merged, ring.get(index));
       ring.expect(version, "merge");
     }
     return merged;
   }
 }
+
+inheritStorage(MergeRing);
 
 export class WindowDrain<T> extends DrainIterator<T, MergeRing<T>> {
   protected isEmpty(storage: MergeRing<T>): boolean {

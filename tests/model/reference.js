@@ -73,6 +73,7 @@ class Reference {
   forEach = (callback) => this.items.forEach(this.watch(callback));
   toArray = () => [...this.items];
   toJSON = this.toArray;
+  at = (index) => this.items.at(index);
   equals(other, same = Object.is) {
     need(typeof other?.[Symbol.iterator] === "function", TypeError);
     need(typeof same === "function", TypeError);
@@ -255,7 +256,6 @@ export class ReferenceSqueue extends Reference {
   mergeBack = (...args) => this.mergeAt(-2, ...args);
   mergeFrontWhile = (...args) => this.mergeWhile(0, ...args);
   mergeBackWhile = (...args) => this.mergeWhile(-2, ...args);
-  at = (index) => this.items.at(index);
   slice = (...args) => this.items.slice(...args);
   includes = (...args) => this.items.includes(...args);
   indexOf = (...args) => this.items.indexOf(...args);

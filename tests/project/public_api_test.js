@@ -10,14 +10,14 @@ const WRITABLE = "drain clone clear destroy";
 
 const API = {
   BucketStack: `${READONLY} ${WRITABLE} from push pushAll pop tryPop top swap
-    bucketSize bucketCount capacity tryTop equals`,
+    bucketSize bucketCount capacity tryTop equals at`,
   BucketStackOptions: "bucketSize",
   Collection: WRITABLE,
   Direction: "",
   Merge: "",
   MergeWindow: `${READONLY} ${WRITABLE} from merged tryMerged addBack leaveFront
     tryLeaveFront leaveFrontWhile peekFront peekBack tryPeekFront tryPeekBack
-    equals maxSize`,
+    equals maxSize at`,
   MergeWindowOptions: "merge maxSize onDrop",
   ReadonlyCollection: READONLY,
   // It picks its other members from Squeue, and `types_test.ts` lists them.

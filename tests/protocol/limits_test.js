@@ -12,11 +12,11 @@ import { assertHolds, rangeError, typeError } from "../support/invariants.js";
 /** Collections that claim to hold `size` elements. */
 function claiming(size) {
   const squeue = Squeue.from(range(2000));
-  squeue.ring.tail = size;
+  squeue.ring.tail += size - 2000;
   const stack = new BucketStack();
   stack.chain.start = size;
   const window = MergeWindow.from(range(2000), { merge: Math.max });
-  window.storage.ring.tail = size;
+  window.storage.ring.tail += size - 2000;
   return { squeue, stack, window };
 }
 
@@ -41,7 +41,7 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   }
   assert.equal(squeue.size, 100_000_001);
   assert.doesNotThrow(() => checkArrayLength("slice", 100_000_000));
-  assert.equal(squeue.slice(-2).length, 2);
+  assert.deepEqual(squeue.slice(0, 2), [0, 1]);
 });
 
 Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
@@ -57,7 +57,6 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
     assert.equal(squeue.size, 1e9);
   }
   assert.throws(() => squeue.addAllBack("a"), rangeError(/holds at most/));
-  squeue.ring.backEnd = 1e9;
   squeue.addAllBack([]);
   const endless = Object.assign([], { length: 1e9 + 1 });
   assert.throws(
@@ -77,12 +76,15 @@ function assertVersionRises(storage, change) {
 }
 
 for (const size of [3, 9]) {
-  const far = (by) => {
+  /** A squeue whose positions are just above `position`. */
+  const far = (position) => {
     const squeue = offsetSqueue(2, 1, range(size));
-    const bounds = size > 4
-      ? ["frontStart", "frontEnd", "backStart", "backEnd"]
-      : [];
-    for (const field of ["head", "tail", ...bounds]) squeue.ring[field] += by;
+    const { ring, ring: { directory } } = squeue;
+    const by = position - (ring.head & -16);
+    for (const end of ["head", "tail"]) ring[end] += by;
+    for (const end of directory ? ["first", "last"] : []) {
+      directory[end] += by / 4;
+    }
     return squeue;
   };
 
@@ -123,7 +125,7 @@ for (const size of [3, 9]) {
       assertHolds(squeue, []);
       squeue.addAllBack(range(size));
     }
-    assert.ok(squeue.ring.head < 5000);
+    assert.ok(squeue.ring.head < 2 ** 28 - 5000);
     assertHolds(squeue, range(size));
   });
 }

@@ -363,3 +363,24 @@ for (const kind of KINDS) {
     }
   });
 }
+
+for (const { name, from, remove } of KINDS) {
+  Deno.test(`${name}: at answers as an array's does`, () => {
+    const odd = [-0, 1.9, -0.5, -1.5, NaN, Infinity, -Infinity, 2 ** 32, "2"];
+    const indexes = [...range(17, -8), ...odd, null, undefined, true, [1], {}];
+    const c = from(range(7, 1));
+    for (; !c.isEmpty(); remove(c)) {
+      for (const index of indexes) assert.equal(c.at(index), [...c].at(index));
+    }
+    assert.deepEqual([c.at(0), c.at(-1)], [undefined, undefined]);
+    for (const index of [1n, Symbol()]) {
+      assert.throws(() => c.at(index), TypeError);
+    }
+  });
+
+  Deno.test(`${name}: at goes by the size that its index has left`, () => {
+    const c = from(range(5, 1));
+    assert.equal(c.at({ valueOf: () => (remove(c), 4) }), undefined);
+    assert.equal(c.at({ valueOf: () => (remove(c), -1) }), 5);
+  });
+}

@@ -60,10 +60,10 @@ for (const shift of [0, 1, 2, 3, 10]) {
       const { front } = squeue.ring;
       squeue.addAllBack(range(20 * length));
       squeue.addAllFront(range(20 * length));
-      assert.ok(squeue.ring.directory.includes(front));
+      assert.ok(squeue.ring.directory.buckets.includes(front));
       while (!squeue.isEmpty()) squeue[leave]();
       assertHolds(squeue, []);
-      assert.equal(squeue.ring.directory.length, 2);
+      assert.equal(squeue.ring.directory.buckets.length, 4);
     }
   });
 }
@@ -85,7 +85,7 @@ Deno.test("crossing a boundary back and forth makes no new bucket", () => {
 Deno.test("edits move only the shorter side", () => {
   const moved = (edit) => {
     const squeue = offsetSqueue(2, 0, range(100));
-    const buckets = squeue.ring.directory.filter(Boolean);
+    const buckets = squeue.ring.directory.buckets.filter(Boolean);
     const before = buckets.flat();
     edit(squeue);
     return buckets.flat().filter((value, slot) => value !== before[slot])
@@ -94,7 +94,7 @@ Deno.test("edits move only the shorter side", () => {
   for (const near of [3, -3]) {
     assert.ok(moved((squeue) => squeue.insertAt(near, "x")) <= 4);
     assert.ok(moved((squeue) => squeue.removeAt(near)) <= 4);
-    assert.ok(moved((squeue) => squeue.rotate(100 + near)) <= 3);
+    assert.ok(moved((squeue) => squeue.rotate(100 + near)) <= 6);
   }
   assert.equal(moved((squeue) => squeue.splice(50, 1, 0)), 1);
 });
@@ -108,17 +108,17 @@ Deno.test("clear keeps a short lone bucket, and no longer one", () => {
     assert.equal(squeue.ring.front === front, isKept);
     assertHolds(squeue, []);
     squeue.destroy();
-    assert.equal(squeue.ring.front.length, 4);
+    assert.equal(squeue.ring.front.length, 8);
   }
 });
 
 Deno.test("clear goes back to a few slots", () => {
-  const squeue = tinySqueue(3);
+  const squeue = tinySqueue(4);
   squeue.addAllBack(range(100));
   squeue.leaveFront();
   squeue.clear();
   assert.deepEqual([squeue.ring.directory, squeue.ring.front], [
     undefined,
-    new Array(4),
+    new Array(8),
   ]);
 });

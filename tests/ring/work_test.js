@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { BucketRing } from "../../internal/ring/bucket_ring.ts";
+import { Drops } from "../../internal/ring/drops.ts";
 import { Squeue } from "../../mod.ts";
 import { offsetSqueue, range, tinySqueue } from "../support/collections.js";
 import { assertHolds, typeError } from "../support/invariants.js";
@@ -30,15 +31,15 @@ Deno.test("an array that fits is added a run at a time", () => {
     () => new Squeue(options).addAllFront(range(50)),
   ];
   for (const add of adds) {
-    assert.deepEqual(callsOf("putBack", add), []);
-    assert.deepEqual(callsOf("putFront", add), []);
+    assert.deepEqual(callsOf("pushBack", add), []);
+    assert.deepEqual(callsOf("pushFront", add), []);
   }
 });
 
 Deno.test("whole buckets are cut at once, by a bulk add and by clone", () => {
   const squeue = tinySqueue(2);
   const adding = callsOf("pushBucket", () => squeue.addAllBack(range(18)));
-  assert.deepEqual(adding, [4, 8, 12]);
+  assert.deepEqual(adding, [0, 4, 8, 12]);
   squeue.leaveFront();
   assert.deepEqual(callsOf("pushBucket", () => squeue.clone()), [3, 7, 11]);
 });
@@ -46,7 +47,7 @@ Deno.test("whole buckets are cut at once, by a bulk add and by clone", () => {
 Deno.test("a bulk add uses up the spare before it cuts a bucket", () => {
   const squeue = offsetSqueue(2, 0, range(12));
   squeue.splice(0, 5);
-  const { spare } = squeue.ring;
+  const [spare] = squeue.ring.directory.spares;
   squeue.addAllBack(range(4));
   assert.equal(squeue.ring.back, spare);
 });
@@ -65,45 +66,36 @@ Deno.test("without onDrop, only maxSize items of an iterator are held", () => {
     (items) => new Squeue(options).addAllBack(items),
   ];
   for (const add of adds) {
-    const sizes = callsOf("putBack", () => add(range(100).values()));
+    const sizes = callsOf("pushBack", () => add(range(100).values()));
     assert.equal(Math.max(...sizes), 4);
   }
 });
 
-Deno.test("room for drops is made only for as many as there are", () => {
-  const reserved = (change) => {
-    const squeue = Squeue.from(range(9), { maxSize: 5000, onDrop() {} });
-    return callsOf("restart", () => change(squeue)).length;
+Deno.test("drops are held in short arrays, and only for an onDrop", () => {
+  const held = (onDrop) => {
+    const drops = new Drops(onDrop);
+    for (const value of range(2049)) drops.add(value);
+    return drops.runs.map(({ length }) => length);
   };
-  // A ring starts with 4 slots, and restarts for each longer bucket.
-  assert.equal(reserved((squeue) => squeue.maxSize = 5), 0);
-  assert.equal(reserved((squeue) => squeue.maxSize = 4), 1);
-  assert.equal(reserved((squeue) => squeue.addAllBack("a")), 0);
+  assert.deepEqual(held(assert.fail), [1024, 1024, 1]);
+  assert.deepEqual(held(undefined), []);
+});
+
+Deno.test("a squeue keeps options only if it was given some", () => {
+  assert.equal(new Squeue({ maxSize: 5 }).ring.extras, undefined);
+  const squeue = new Squeue({ onDrop() {} });
+  assert.notEqual(squeue.clone().ring.extras, squeue.ring.extras);
 });
 
 Deno.test("a squeue that is made of an array takes the slots that it needs", () => {
-  for (const [size, slots] of [[16, 16], [32, 32], [33, 64], [1024, 1024]]) {
+  for (
+    const [size, slots] of [[8, 8], [9, 16], [32, 32], [33, 64], [1024, 1024]]
+  ) {
     const made = Squeue.from(range(size));
     for (const { ring } of [made, made.clone()]) {
       assert.deepEqual([ring.front.length, ring.directory], [slots, undefined]);
     }
   }
-});
-
-Deno.test("a merge inside an end bucket writes in place", () => {
-  const squeue = Squeue.from("abcdef");
-  const steps = [
-    ...callsOf("takeFront", () => {
-      squeue.mergeFront();
-      squeue.coalesceFront("x", (left) => left === "x");
-    }),
-    ...callsOf("takeBack", () => {
-      squeue.mergeBack();
-      squeue.coalesceBack("y", (_, right) => right === "y");
-    }),
-  ];
-  assert.deepEqual(steps, []);
-  assertHolds(squeue, ["xab", "c", "d", "efy"]);
 });
 
 Deno.test("positions near zero are left where they are", () => {
@@ -120,4 +112,11 @@ Deno.test("bulk adds at the two ends do not cancel out for an iterator", () => {
     squeue.addAllBack(range(back));
     assert.throws(() => iterator.next(), typeError(/Cannot iterate/));
   }
+});
+
+Deno.test("a merge inside an end bucket writes in place", () => {
+  const squeue = Squeue.from("abcdef");
+  assert.deepEqual(callsOf("popFront", () => squeue.mergeFront()), []);
+  assert.deepEqual(callsOf("popBack", () => squeue.mergeBack()), []);
+  assertHolds(squeue, ["ab", "c", "d", "ef"]);
 });

@@ -64,11 +64,11 @@ Deno.test("a squeue allocates by need, whatever its maxSize", () => {
     squeue.addBack(value);
     lengths.add(squeue.ring.front.length);
   }
-  assert.deepEqual([...lengths], [4, 16, 64, 256, 1024]);
+  assert.deepEqual([...lengths], [8, 16, 64, 256, 1024]);
   assert.equal(squeue.ring.directory, undefined);
-  const window = Squeue.from(range(4), { maxSize: 4 });
-  window.addAllBack(range(4));
-  assert.equal(window.ring.front.length, 4);
+  const window = Squeue.from(range(8), { maxSize: 8 });
+  window.addAllBack(range(8));
+  assert.equal(window.ring.front.length, 8);
 });
 
 /** A squeue of `items`, and the list of what it drops. */

@@ -5,10 +5,19 @@ export function range(length, first = 0) {
   return Array.from({ length }, (_, index) => first + index);
 }
 
-function tinyRing(shift, { noun, mark, limit, merge, onDrop }) {
-  const ring = new OwnedRing(noun, mark, merge, shift);
+/** A class of ring for each shift, up to the real one. */
+const TINY_RINGS = range(11).map((shift) =>
+  class extends OwnedRing {
+    get shift() {
+      return shift;
+    }
+  }
+);
+
+function tinyRing(shift, { mark, limit, extras }) {
+  const ring = new TINY_RINGS[shift](mark);
   ring.setLimit(limit);
-  return Object.assign(ring, { onDrop });
+  return Object.assign(ring, { extras });
 }
 
 /** An empty squeue whose buckets have 2 ** shift slots. */

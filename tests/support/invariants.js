@@ -11,65 +11,48 @@ function checkVacant(slots, from, to) {
   }
 }
 
-function checkLoneBucket(ring) {
-  const { head, tail, shift, front, back, spare, directory } = ring;
+function checkLoneBucket({ head, tail, shift, edge, front, back }) {
   const { length } = front;
   assert.ok(length <= 1 << shift && tail - head <= length, "the lone length");
-  assert.ok(front === back && spare === undefined && directory === undefined);
-  const reach = [
-    ring.frontStart,
-    ring.backStart,
-    -ring.frontEnd,
-    -ring.backEnd,
-  ];
-  assert.deepEqual(reach, Array(4).fill(-(2 ** 28)));
+  assert.ok(front === back && edge === 2 ** 28 - 1);
   const first = head & (length - 1);
   const end = first + tail - head;
   checkVacant(front, Math.max(end - length, 0), first);
   checkVacant(front, end, length);
 }
 
-function checkDirectory(ring) {
-  const { frontStart, backStart, shift, directory, front, back, spare } = ring;
-  const buckets = directory.filter(Boolean);
+function checkDirectory({ head, tail, shift, edge, front, back, directory }) {
+  const { buckets, first, last, mask } = directory;
+  const held = buckets.filter(Boolean);
+  const spares = directory.spares.filter(Boolean);
+  const all = [...held, ...spares];
   const length = 1 << shift;
-  assert.equal(directory.length, ring.entryMask + 1);
-  assert.ok(isPowerOfTwo(directory.length));
-  assert.ok(buckets.every((bucket) => bucket.length === length));
-  assert.equal(buckets.length, ((backStart - frontStart) >> shift) + 1);
-  assert.equal(new Set([...buckets, spare]).size, buckets.length + 1);
-  const bucketAt = (at) => directory[(at >> shift) & ring.entryMask];
-  for (let at = frontStart; at <= backStart; at += length) {
-    assert.ok(bucketAt(at), "a bucket is missing");
+  assert.deepEqual([first, last, edge], [
+    head >> shift,
+    tail >> shift,
+    length - 1,
+  ]);
+  assert.ok(isPowerOfTwo(buckets.length) && buckets.length === mask + 1);
+  assert.ok(all.every((bucket) => bucket.length === length));
+  assert.equal(new Set(all).size, all.length);
+  assert.equal(held.length, last - first + 1);
+  for (let number = first; number <= last; number++) {
+    assert.ok(buckets[number & mask], "a bucket is missing");
   }
-  const ends = [[frontStart, ring.frontEnd, front], [
-    backStart,
-    ring.backEnd,
-    back,
-  ]];
-  for (const [start, end, bucket] of ends) {
-    assert.ok(start % length === 0 && end === start + length);
-    assert.ok(bucket === bucketAt(start));
-  }
-  assert.ok(buckets.length * 4 > directory.length, "over a quarter full");
-  checkVacant(front, 0, ring.head - frontStart);
-  checkVacant(back, ring.tail - backStart, back.length);
-  if (spare) {
-    assert.equal(spare.length, length);
-    checkVacant(spare, 0, spare.length);
-  }
+  assert.ok(front === buckets[first & mask] && back === buckets[last & mask]);
+  assert.ok(held.length * 4 >= buckets.length, "a quarter full");
+  checkVacant(front, 0, head & edge);
+  checkVacant(back, tail & edge, length);
+  for (const spare of spares) checkVacant(spare, 0, length);
 }
 
 function checkRing(ring) {
-  const { head, tail, frontStart, backStart, mask, limit, room } = ring;
-  assert.ok(head <= tail && tail - head <= room && frontStart <= backStart);
-  assert.ok(frontStart <= head && head <= ring.frontEnd);
-  assert.ok(backStart <= tail && tail <= ring.backEnd);
+  const { head, tail, mask, limit, room, directory } = ring;
+  assert.ok(head <= tail && tail - head <= room);
   assert.ok(isPowerOfTwo(mask + 1) && ring.front.length === mask + 1);
-  const isLone = ring.entryMask === 0;
-  if (isLone) checkLoneBucket(ring);
-  else checkDirectory(ring);
-  if (room > 0) assert.equal(room, Math.min(limit, isLone ? mask + 1 : 1e9));
+  if (directory) checkDirectory(ring);
+  else checkLoneBucket(ring);
+  if (room > 0) assert.equal(room, Math.min(limit, directory ? 1e9 : mask + 1));
 }
 
 function checkChain({ slots, used, start, below, spare, floor, bucketSize }) {

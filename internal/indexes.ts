@@ -1,6 +1,6 @@
 /* Indexes and steps as callers give them. Each check throws before any change. */
 
-import { count, describe } from "../errors.ts";
+import { count, describe } from "./errors.ts";
 
 export function checkInteger(
   action: string,
@@ -31,6 +31,12 @@ export function checkIndex(
 /** Converts an index as array methods do. It may run the caller's `valueOf`. */
 export function toInteger(index: number): number {
   return Math.trunc(index) || 0;
+}
+
+/** Counts an integer index from the front, as `at` does. Out of range it is -1. */
+export function resolveIndex(index: number, size: number): number {
+  const resolved = index < 0 ? index + size : index;
+  return resolved >= 0 && resolved < size ? resolved | 0 : -1;
 }
 
 /** Resolves the bound of a range as array methods do. */

@@ -71,7 +71,7 @@ export class MergeWindow<T> implements Collection<T> {
   constructor(options: MergeWindowOptions<T>) {
     checkOptions(options, ACCEPTED);
     this.storage = new MergeRing<T>();
-    this.storage.ring.configure("create a MergeWindow", "window", options);
+    this.storage.configure(options);
   }
 
   /**
@@ -140,10 +140,9 @@ export class MergeWindow<T> implements Collection<T> {
    */
   addBack(value: T): void {
     const { storage } = this;
-    const { size, limit, onDrop } = storage.ring;
-    if (size !== limit) return storage.edit(this).push(value);
-    const dropped = storage.insist(this).slide(value);
-    if (onDrop !== undefined) onDrop(dropped);
+    const { ring } = storage;
+    if (ring.size !== ring.limit) storage.edit(this).push(value);
+    else ring.drop(storage.insist(this).slide(value));
   }
 
   /**
@@ -295,7 +294,7 @@ export class MergeWindow<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element, and gives the memory back. The options stay. */
+  /** Removes every element, and keeps only a few slots. The options stay. */
   clear(): void {
     this.storage.edit(this).clear();
   }

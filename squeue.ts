@@ -116,7 +116,7 @@ export class Squeue<T> implements Collection<T> {
     this.ring = new OwnedRing<T>(OWNED);
     if (options === undefined) return;
     checkOptions(options, ACCEPTED);
-    this.ring.configure("create a Squeue", "squeue", options);
+    this.ring.configure("create a Squeue", options);
   }
 
   /**

@@ -21,7 +21,9 @@
  *  6. A slot without an element is a hole or 0. One with an element is no hole.
  *  7. `room` is the least of `limit`, MAX_ELEMENTS and the slots of a lone
  *     bucket. It is 0 once the ring is closed.
- *  8. `version` changes with every add, removal and reordering, and only then.
+ *  8. With two `lanes`, a bucket's array is twice as long, and each slot has one
+ *     beside it in the second half. The owner fills and vacates those.
+ *  9. `version` changes with every add, removal and reordering, and only then.
  *
  * The verbs at an end:
  *   push, pop         add or remove one element. A push needs room.
@@ -63,7 +65,7 @@ const START = MAX_DRIFT >> 1;
 export interface BucketRing<T> extends Storage {}
 
 /** A deque. Callers check indexes, emptiness and limits. */
-export class BucketRing<T> {
+export abstract class BucketRing<T> {
   // Fields are declared, and then assigned. As class fields they would start as
   // undefined, and a compiler for ES2020 would call defineProperty for each.
   declare protected head: number;
@@ -102,6 +104,8 @@ export class BucketRing<T> {
     return BUCKET_SHIFT;
   }
 
+  abstract get lanes(): 1 | 2;
+
   get size(): number {
     return (this.tail - this.head) | 0;
   }
@@ -132,6 +136,11 @@ export class BucketRing<T> {
 
   slotOf(index: number): number {
     return (this.head + index) & this.mask;
+  }
+
+  /** The slot in the second lane. */
+  slotBeside(index: number): number {
+    return ((this.head + index) & this.mask) + this.mask + 1 | 0;
   }
 
   /** Whether the elements at two indexes lie in the same bucket. */
@@ -295,7 +304,7 @@ export class BucketRing<T> {
 
   /** Whether `count` elements at the back would be one bucket that has to be made. */
   needsBucket(count: number): boolean {
-    return count > this.edge && !this.directory!.hasSpare();
+    return count > this.edge && this.lanes === 1 && !this.directory!.hasSpare();
   }
 
   /** Takes a bucket full of elements as the one that it needs. */
@@ -326,7 +335,7 @@ export class BucketRing<T> {
     if (!this.isClosed()) this.measureRoom();
   }
 
-  /** Moving `head` on changes the version, as removing the elements would. */
+  /** For one lane. Moving `head` on changes the version, as removals would. */
   clear(): void {
     if (this.directory !== undefined || this.mask >= KEPT_LENGTH) {
       return this.reset();
@@ -334,6 +343,13 @@ export class BucketRing<T> {
     const { front, head, tail, mask } = this;
     for (let at = head; at < tail; at++) front[at & mask] = 0 as T;
     if (head !== tail) this.head = tail;
+  }
+
+  /** Clears, and starts over with a new bucket. */
+  reset(): void {
+    if (!this.isEmpty()) this.turn(2);
+    const length = Math.min(FIRST_LENGTH, 1 << this.shift);
+    this.restart(newSlots<T>(length * this.lanes), 0);
   }
 
   /** Clears, and refuses every later push. */
@@ -376,23 +392,22 @@ export class BucketRing<T> {
    * one, which at last becomes the first in a directory.
    */
   private grow(wanted: number): void {
-    const { head, size, mask, shift, front: old } = this;
+    const { head, size, mask, shift, lanes, front: old } = this;
     const fitting = 1 << (32 - Math.clz32(wanted - 1));
     const next = (mask + 1) * (mask < FIRST_LENGTH ? 2 : GROWTH);
     const length = Math.min(Math.max(next, fitting), 1 << shift);
-    const bucket = newSlots<T>(length);
+    const bucket = newSlots<T>(length * lanes);
     for (let n = 0; n < size; n++) bucket[n] = old[(head + n) & mask];
+    for (let n = 0; lanes === 2 && n < size; n++) {
+      const slot = this.slotBeside(n);
+      if (slot in old) bucket[length + n] = old[slot];
+    }
     this.restart(bucket, size);
     if (wanted <= length) return;
-    this.directory = new Directory(bucket, START, shift);
+    this.directory = new Directory(bucket, START, shift, bucket.length);
     this.edge = this.mask;
     this.moveEnds(START, START + size);
     this.measureRoom();
-  }
-
-  private reset(): void {
-    if (!this.isEmpty()) this.turn(2);
-    this.restart(newSlots<T>(Math.min(FIRST_LENGTH, 1 << this.shift)), 0);
   }
 
   /** Starts over with `size` elements in a lone bucket, at the same version. */
@@ -400,7 +415,7 @@ export class BucketRing<T> {
     this.turns = (this.version - 2 * START - size) & 0x3fffffff;
     this.head = START;
     this.tail = START + size;
-    this.mask = bucket.length - 1;
+    this.mask = (bucket.length >> (this.lanes - 1)) - 1;
     this.edge = MAX_DRIFT - 1;
     this.directory = undefined;
     this.front = this.back = bucket;

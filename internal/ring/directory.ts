@@ -22,15 +22,17 @@ const BACK = 1;
 
 export class Directory<T> {
   declare private readonly shift: number;
+  declare private readonly bucketLength: number;
   declare private mask: number;
   declare private buckets: (T[] | undefined)[];
   declare private first: number;
   declare private last: number;
   declare private readonly spares: (T[] | undefined)[];
 
-  /** `bucket` is the one for `position`, and has 2 ** shift slots. */
-  constructor(bucket: T[], position: number, shift: number) {
+  /** `bucket` is the one for `position`. New ones get `length` slots. */
+  constructor(bucket: T[], position: number, shift: number, length: number) {
     this.shift = shift;
+    this.bucketLength = length;
     this.mask = FIRST_ENTRIES - 1;
     this.first = this.last = position >> shift;
     this.buckets = new Array(FIRST_ENTRIES);
@@ -81,7 +83,7 @@ export class Directory<T> {
   private attach(number: number, end: number): void {
     const { spares } = this;
     const source = spares[end] === undefined ? BACK - end : end;
-    const bucket = spares[source] ?? newSlots<T>(1 << this.shift);
+    const bucket = spares[source] ?? newSlots<T>(this.bucketLength);
     this.buckets[number & this.mask] = bucket;
     spares[source] = undefined;
   }

@@ -11,18 +11,29 @@ interface Callbacks<T> {
   onDrop(value: T): void;
 }
 
-interface Options<T> {
+export interface Options<T> {
   merge?: Callbacks<T>["merge"] | undefined;
   maxSize?: number | undefined;
   onDrop?: Callbacks<T>["onDrop"] | undefined;
 }
 
-/** What most rings lack, and so have no fields for. */
+/** What few rings change, and so they have no fields for. */
 interface Extras<T> {
   noun: Noun;
+  lanes: 1 | 2;
   merge: Callbacks<T>["merge"];
   onDrop: Callbacks<T>["onDrop"] | undefined;
 }
+
+type Kind<T> = Pick<Extras<T>, "noun" | "lanes"> & Options<T>;
+
+/** What holds for a ring that has no extras. */
+const USUAL = {
+  noun: "squeue",
+  lanes: 1,
+  merge: concatenate,
+  onDrop: undefined,
+} as const;
 
 /**
  * A ring with what its owner needs of it. The owner's options stand here, where
@@ -38,26 +49,37 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   get noun(): Noun {
-    return this.extras?.noun ?? "squeue";
+    return (this.extras ?? USUAL).noun;
+  }
+
+  get lanes(): 1 | 2 {
+    return (this.extras ?? USUAL).lanes;
   }
 
   get merge(): Callbacks<T>["merge"] {
-    return this.extras === undefined ? concatenate : this.extras.merge;
+    return (this.extras ?? USUAL).merge;
   }
 
   get onDrop(): Callbacks<T>["onDrop"] | undefined {
-    return this.extras?.onDrop;
+    return this.extras === undefined ? undefined : this.extras.onDrop;
   }
 
-  /** Checks the options and gives them to a new ring. Only a squeue may lack `merge`. */
-  configure(action: string, noun: Noun, options: Options<T>): void {
-    const usual = noun === "squeue" ? concatenate : undefined;
-    const { merge = usual!, maxSize = Infinity, onDrop } = options;
+  /** Checks the options and gives them to a new ring. `kind` has the defaults. */
+  configure(action: string, options: Options<T>, kind: Kind<T> = USUAL): void {
+    const { merge = kind.merge!, maxSize = Infinity, onDrop } = options;
     checkFunction(action, "merge", merge);
     checkSizeOption(action, "maxSize", maxSize, Infinity);
     if (onDrop !== undefined) checkFunction(action, "onDrop", onDrop);
-    if (merge !== usual || onDrop) this.extras = { noun, merge, onDrop };
+    if (merge !== kind.merge || onDrop !== undefined) {
+      this.equip({ noun: kind.noun, lanes: kind.lanes, merge, onDrop });
+    }
     this.setLimit(maxSize);
+  }
+
+  /** Gives a new ring its extras. */
+  equip(extras: Extras<T>): void {
+    this.extras = extras;
+    if (extras.lanes === 2) this.reset();
   }
 
   /** Whether `pushAllBack` is all that a bulk add needs. */
@@ -94,9 +116,9 @@ export class OwnedRing<T> extends BucketRing<T> {
     this.pushBack(value);
   }
 
-  private drop(value: T): void {
-    if (this.extras === undefined) return;
-    const onDrop = this.extras.onDrop;
+  /** Tells `onDrop` of an element that a slide has dropped. */
+  drop(value: T): void {
+    const onDrop = this.onDrop;
     if (onDrop !== undefined) onDrop(value);
   }
 

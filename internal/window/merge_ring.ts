@@ -1,34 +1,36 @@
 /*
- * MergeWindow's storage: the elements in one ring, partial merges in a second.
+ * MergeWindow's storage: a ring with a partial merge beside each element.
  *
  * The method is DABA Lite, from Tangwongsan, Hirzel and Schneider, "In-Order
  * Sliding-Window Aggregation in Worst-Case Constant Time" (VLDB Journal, 2021).
  * With letters for elements, halfway through a repair:
  *
  *              front part                                    back part
- *   ring       a         b     c    d  |  e    f     g    h  |  i  j
- *   partials   abcdefgh  b..h  cd   d  |  e    fgh   gh   h  |  i  j
+ *   elements   a         b     c    d  |  e    f     g    h  |  i  j
+ *   partials   abcdefgh  b..h  cd   d  |  -    fgh   gh   h  |  -  -
  *                              ^ next  |                     |
  *                                         former = efgh         back = ij
  *
- * The answer is the first slot merged with `back`. When the back part is as long
+ * The answer is the first partial merged with `back`. When the back part is as long
  * as the front part, it joins that, and its running value becomes `former`. From
- * then on each add and removal takes one step of the repair: it extends the slot
- * at `next` by `former`, and makes a suffix merge of the last plain element.
+ * then on each add and removal takes one step of the repair: it extends the partial
+ * at `next` by `former`, and makes one for the last element that has none.
  *
  * Invariants:
- *  1. The last `backSize` slots hold plain elements, and `back` is their merge.
- *     There are no more of them than of other slots, or else just one.
- *  2. A slot of the front part holds the merge from there to the part's end,
- *     except while `todo` is above 0. Then the `todo` slots from `next` on still
- *     lack `former`, and the `todo` - 1 after those are plain elements.
+ *  1. `back` is the merge of the last `backSize` elements, which have no partials.
+ *     There are at most `frontSize` of them, or else just one.
+ *  2. A partial is the merge from its element to the front part's end, except while
+ *     `todo` is above 0. Then the `todo` partials from `next` on still lack
+ *     `former`, and the `todo` - 1 elements after those have none.
  *  3. Each call steps before it adds or removes. So the repair stays ahead of the
- *     removals, and the first slot lacks `former` only while `backSize` is 0.
- *  4. `former` and `back` are 0 when not in use, to keep nothing alive.
+ *     removals, and the first partial lacks `former` only while `backSize` is 0.
+ *  4. `former`, `back` and a slot without a partial are 0 or a hole, to keep
+ *     nothing alive.
  *  5. A merge that threw is FAILED, and so is any merge of that. Such a value
  *     covers the cause, and is therefore gone when the cause has left.
- *  6. `partials` lacks slots for the first `lag` elements. That is above 0 only
- *     during a call, or after one whose `merge` changed the window.
+ *  6. The first `lag` elements are in neither part, since they are about to leave.
+ *     That is above 0 only during a call, or after one whose `merge` changed the
+ *     window. `next` counts from there.
  *
  * Every call of `merge` comes before `ring` changes, and finds all this true.
  */
@@ -37,7 +39,7 @@ import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
 import type { Drops } from "../ring/drops.ts";
 import { limitTo } from "../ring/limits.ts";
-import { OwnedRing } from "../ring/owned_ring.ts";
+import { type Options, OwnedRing } from "../ring/owned_ring.ts";
 import { newSlots } from "../slots.ts";
 import { inheritStorage, OWNED, type Storage } from "../storage.ts";
 
@@ -49,57 +51,63 @@ type Merged<T> = T | typeof FAILED;
 const FORMER = 0;
 const BACK = 1;
 
+const KIND = { noun: "window", lanes: 2 } as const;
+
 export interface MergeRing<T> extends Storage {}
 
 /** Callers check for emptiness and the limit. */
 export class MergeRing<T> {
+  declare private frontSize: number;
+  declare private backSize: number;
   declare private next: number;
   declare private todo: number;
-  declare private backSize: number;
+  declare private lag: number;
+  // These two say what the ring's `version` and `merge` do, but in one read each
+  // (program "slowest request").
+  declare private changes: number;
+  declare private merge: OwnedRing<T>["merge"] | undefined;
   /** In a field, a Vue ref would stand for its value. */
   declare private readonly running: Merged<T>[];
   /** It also holds the window's options. */
   declare readonly ring: OwnedRing<T>;
-  declare private readonly partials: OwnedRing<Merged<T>>;
 
-  constructor(
-    ring: OwnedRing<T> = new OwnedRing(),
-    partials: OwnedRing<Merged<T>> = new OwnedRing(),
-  ) {
+  constructor(ring: OwnedRing<T> = new OwnedRing()) {
     this.mark = OWNED;
-    this.next = this.todo = this.backSize = 0;
+    this.frontSize =
+      this.backSize =
+      this.next =
+      this.todo =
+        0;
+    this.lag = this.changes = 0;
+    this.merge = undefined;
     this.running = newSlots<T>(2).fill(0 as T);
     this.ring = ring;
-    this.partials = partials;
-  }
-
-  /** The hottest calls compare the sizes instead: V8 may not inline this there. */
-  private get lag(): number {
-    return (this.ring.size - this.partials.size) | 0;
   }
 
   get field(): string {
     return "storage";
   }
 
+  configure(options: Options<T>): void {
+    this.ring.configure("create a MergeWindow", options, KIND);
+    this.merge = this.ring.merge;
+  }
+
   relink(): void {
     this.ring.relink();
-    this.partials.relink();
   }
 
   merged(): T {
-    const { ring, partials, backSize } = this;
-    if (ring.size !== partials.size) return this.reduce();
-    const first = partials.get(0);
+    if (this.lag > 0) return this.reduce();
+    if (this.frontSize === 0) return this.ring.get(0);
+    const first = this.partialAt(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
     const rest = this.running[lacksFormer ? FORMER : BACK];
     if (first === FAILED || rest === FAILED) return this.reduce();
-    if (!lacksFormer && (backSize === 0 || backSize === ring.size)) {
-      return first;
-    }
-    const { merge, version } = ring;
-    const merged = merge(first, rest);
-    ring.expect(version, "merge");
+    if (!lacksFormer && this.backSize === 0) return first;
+    const { merge, changes } = this;
+    const merged = merge!(first, rest);
+    if (this.changes !== changes) this.ring.refuse("merge");
     return merged;
   }
 
@@ -108,6 +116,7 @@ export class MergeRing<T> {
     const { size } = ring;
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(value, ring.limit);
+    this.noteChange(0);
     ring.growAndPushBack(value);
   }
 
@@ -115,28 +124,34 @@ export class MergeRing<T> {
   slide(value: T): T {
     const { ring } = this;
     const { limit } = ring;
-    if (ring.size === this.partials.size) this.retire();
+    if (this.lag === 0) this.retire();
     this.enter(value, limit);
+    this.noteChange(1);
     return ring.slideBack(value);
   }
 
   pop(): T {
     if (this.lag === 0) this.retire();
+    this.noteChange(1);
     return this.ring.popFront();
   }
 
   take(count: number): T[] {
     while (this.lag < count) this.retire();
-    return this.ring.popAllFront(count);
+    const left = this.ring.popAllFront(count);
+    this.noteChange(count);
+    return left;
   }
 
   /** Sets the limit, and returns the drops to report. */
   limitTo(limit: number): Drops<T> {
-    while (this.partials.size > limit) this.retire();
+    const excess = this.ring.size - limit;
+    while (this.lag < excess) this.retire();
+    if (excess > 0) this.noteChange(excess | 0);
     return limitTo(this.ring, limit);
   }
 
-  /** Gives slots to the elements of a new window, whose ring has been filled. */
+  /** Takes in the elements of a new window, whose ring has been filled. */
   enterAll(): void {
     const { ring } = this;
     for (let index = 0; index < ring.size; index++) {
@@ -145,16 +160,26 @@ export class MergeRing<T> {
   }
 
   clone(): MergeRing<T> {
-    const copy = new MergeRing(clone(this.ring), clone(this.partials));
-    const { next, todo, backSize } = this;
+    const { frontSize, backSize, next, todo, lag, merge } = this;
+    const copy = new MergeRing(clone(this.ring));
+    for (let n = 0; n < frontSize; n++) {
+      const hasPartial = n < next + todo || n >= next + 2 * todo - 1;
+      if (hasPartial) copy.setPartial(lag + n, this.partialAt(lag + n));
+    }
     const running = this.running.slice();
-    return Object.assign(copy, { next, todo, backSize, running });
+    const state = { frontSize, backSize, next, todo, lag, merge, running };
+    return Object.assign(copy, state);
   }
 
   clear(): void {
-    this.ring.clear();
-    this.partials.clear();
-    this.next = this.todo = this.backSize = 0;
+    if (this.ring.isClosed()) return;
+    if (!this.ring.isEmpty()) this.noteChange(this.lag);
+    this.ring.reset();
+    this.frontSize =
+      this.backSize =
+      this.next =
+      this.todo =
+        0;
     this.running[FORMER] = this.running[BACK] = 0 as T;
   }
 
@@ -164,9 +189,23 @@ export class MergeRing<T> {
     this.ring.close();
   }
 
-  /** Gives `value` a slot at the back. The caller has gone by `limit`. */
+  /** Notes a change of the ring, in which `left` retired elements leave. */
+  private noteChange(left: number): void {
+    this.lag = (this.lag - left) | 0;
+    this.changes = (this.changes + 1) & 0x3fffffff;
+  }
+
+  private partialAt(index: number): Merged<T> {
+    return this.ring.bucketOf(index)[this.ring.slotBeside(index)];
+  }
+
+  private setPartial(index: number, partial: Merged<T>): void {
+    this.ring.bucketOf(index)[this.ring.slotBeside(index)] = partial as T;
+  }
+
+  /** Makes `value` the last of the back part. The caller has gone by `limit`. */
   private enter(value: T, limit: number): void {
-    const { ring, partials } = this;
+    const { ring } = this;
     this.step();
     const back = this.backSize === 0
       ? value
@@ -174,62 +213,59 @@ export class MergeRing<T> {
     if (ring.limit !== limit) ring.refuse("merge");
     this.running[BACK] = back;
     this.backSize++;
-    partials.growAndPushBack(value);
   }
 
-  /** Takes the first slot away. */
+  /** Takes the first element out of the front part. */
   private retire(): void {
     this.step();
-    this.partials.popFront();
+    this.setPartial(this.lag++, 0 as T);
+    this.frontSize--;
     if (this.todo > 0) this.next--;
   }
 
   private step(): void {
-    if (this.todo === 0) {
-      if (this.backSize * 2 < this.partials.size) return;
-      this.join();
-    }
+    if (this.todo === 0 && this.backSize >= this.frontSize) this.join();
     if (this.todo > 0) this.repair();
   }
 
   /** Makes the back part a piece of the front part. */
   private join(): void {
-    this.todo = this.partials.size - this.backSize;
+    if (this.backSize === 0) return;
+    this.todo = this.frontSize;
     if (this.todo > 0) this.running[FORMER] = this.running[BACK];
     this.running[BACK] = 0 as T;
+    this.frontSize += this.backSize;
     this.backSize = this.next = 0;
+    const last = this.lag + this.frontSize - 1;
+    this.setPartial(last, this.ring.get(last));
   }
 
   private repair(): void {
-    const { partials, next, todo } = this;
-    const bucket = partials.bucketOf(next);
-    const slot = partials.slotOf(next);
+    const { ring, todo } = this;
+    const index = (this.lag + this.next) | 0;
+    const bucket = ring.bucketOf(index);
+    const slot = ring.slotBeside(index);
     const extended = this.combine(bucket[slot], this.running[FORMER]);
     if (todo > 1) {
-      const last = (next + todo + todo - 2) | 0;
-      const plain = partials.bucketOf(last);
-      const at = partials.slotOf(last);
-      plain[at] = this.combine(plain[at], partials.get((last + 1) | 0));
+      const last = (index + todo + todo - 2) | 0;
+      const rest = this.partialAt((last + 1) | 0);
+      this.setPartial(last, this.combine(ring.get(last), rest));
     } else this.running[FORMER] = 0 as T;
-    bucket[slot] = extended;
-    this.next = (next + 1) | 0;
+    bucket[slot] = extended as T;
+    this.next = (this.next + 1) | 0;
     this.todo = (todo - 1) | 0;
   }
 
-  private combine(
-    left: Merged<T>,
-    right: Merged<T>,
-  ): Merged<T> {
+  private combine(left: Merged<T>, right: Merged<T>): Merged<T> {
     if (left === FAILED || right === FAILED) return FAILED;
-    const { ring } = this;
-    const { merge, version } = ring;
+    const { merge, changes } = this;
     let merged: Merged<T> = FAILED;
     try {
-      merged = merge(left, right);
+      merged = merge!(left, right);
     } catch {
       // `merged()` will meet the error itself, when it reduces.
     }
-    ring.expect(version, "merge");
+    if (this.changes !== changes) this.ring.refuse("merge");
     return merged;
   }
 

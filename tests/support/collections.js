@@ -16,8 +16,9 @@ const TINY_RINGS = range(11).map((shift) =>
 
 function tinyRing(shift, { mark, limit, extras }) {
   const ring = new TINY_RINGS[shift](mark);
+  if (extras) ring.equip(extras);
   ring.setLimit(limit);
-  return Object.assign(ring, { extras });
+  return ring;
 }
 
 /** An empty squeue whose buckets have 2 ** shift slots. */
@@ -30,9 +31,7 @@ export function tinySqueue(shift, options) {
 /** An empty window whose buckets have 2 ** shift slots. */
 export function tinyWindow(shift, options) {
   const window = new MergeWindow(options);
-  for (const name of ["ring", "partials"]) {
-    window.storage[name] = tinyRing(shift, window.storage[name]);
-  }
+  window.storage.ring = tinyRing(shift, window.storage.ring);
   return window;
 }
 

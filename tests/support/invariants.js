@@ -11,8 +11,8 @@ function checkVacant(slots, from, to) {
   }
 }
 
-function checkLoneBucket({ head, tail, shift, edge, front, back }) {
-  const { length } = front;
+function checkLoneBucket({ head, tail, shift, mask, edge, front, back }) {
+  const length = mask + 1;
   assert.ok(length <= 1 << shift && tail - head <= length, "the lone length");
   assert.ok(front === back && edge === 2 ** 28 - 1);
   const first = head & (length - 1);
@@ -33,7 +33,7 @@ function checkDirectory({ head, tail, shift, edge, front, back, directory }) {
     length - 1,
   ]);
   assert.ok(isPowerOfTwo(buckets.length) && buckets.length === mask + 1);
-  assert.ok(all.every((bucket) => bucket.length === length));
+  assert.ok(all.every((bucket) => bucket.length === front.length));
   assert.equal(new Set(all).size, all.length);
   assert.equal(held.length, last - first + 1);
   for (let number = first; number <= last; number++) {
@@ -43,13 +43,15 @@ function checkDirectory({ head, tail, shift, edge, front, back, directory }) {
   assert.ok(held.length * 4 >= buckets.length, "a quarter full");
   checkVacant(front, 0, head & edge);
   checkVacant(back, tail & edge, length);
-  for (const spare of spares) checkVacant(spare, 0, length);
+  for (const spare of spares) checkVacant(spare, 0, spare.length);
 }
 
 function checkRing(ring) {
   const { head, tail, mask, limit, room, directory } = ring;
   assert.ok(head <= tail && tail - head <= room);
-  assert.ok(isPowerOfTwo(mask + 1) && ring.front.length === mask + 1);
+  assert.ok(
+    isPowerOfTwo(mask + 1) && ring.front.length === (mask + 1) * ring.lanes,
+  );
   if (directory) checkDirectory(ring);
   else checkLoneBucket(ring);
   if (room > 0) assert.equal(room, Math.min(limit, directory ? 1e9 : mask + 1));
@@ -75,16 +77,19 @@ function checkChain({ slots, used, start, below, spare, floor, bucketSize }) {
   }
 }
 
-function checkMergeRing(
-  { ring, partials, next, todo, backSize, running: [former, back] },
-) {
+function checkMergeRing(storage) {
+  const { ring, frontSize, backSize, next, todo, lag } = storage;
+  const [former, back] = storage.running;
   checkRing(ring);
-  checkRing(partials);
-  const frontSize = partials.size - backSize;
-  assert.ok(partials.size <= ring.size && backSize <= Math.max(frontSize, 1));
+  assert.equal(lag + frontSize + backSize, ring.size);
+  assert.ok(lag >= 0 && backSize <= Math.max(frontSize, 1));
   if (backSize === 0) assert.equal(back, 0);
   if (todo === 0) assert.equal(former, 0);
   else assert.ok(next >= Math.min(backSize, 1) && next + 2 * todo <= frontSize);
+  const buckets = ring.directory?.buckets.filter(Boolean) ?? [ring.front];
+  const partials = buckets.flatMap((bucket) => bucket.slice(ring.mask + 1));
+  const used = partials.filter((partial) => (partial ?? 0) !== 0).length;
+  assert.ok(used <= frontSize - Math.max(todo - 1, 0), "a partial too many");
 }
 
 export function checkStorage({ ring, chain, storage }) {

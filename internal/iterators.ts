@@ -8,24 +8,25 @@
 
 import { checkFunction, checkIterable } from "./checks.ts";
 
-function Base(): void {}
-Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+/** What the global `Iterator` has as its prototype. Node 20 lacks that name. */
+const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
-/** Stands in for the global `Iterator`, which Node 20 lacks. */
-export const IteratorBase = Base as unknown as new <T>() => IteratorObject<
-  T,
-  undefined
->;
+/** Stands in for `extends`, whose call of `super` slows a short loop ("names in scopes"). */
+export function inheritIterator(Class: { prototype: object }): void {
+  Object.setPrototypeOf(Class.prototype, ITERATOR);
+}
 
+export type Steps<T> = IteratorObject<T, undefined>;
 export type Step<T> = IteratorResult<T, undefined>;
 
+export interface DrainIterator<T, Storage> extends Steps<T> {}
+
 /** Removes an element a step, until it first finds the collection empty. */
-export abstract class DrainIterator<T, Storage> extends IteratorBase<T> {
+export abstract class DrainIterator<T, Storage> {
   declare private readonly owner: object;
   declare private storage: Storage | undefined;
 
   constructor(owner: object, storage: Storage) {
-    super();
     this.owner = owner;
     this.storage = storage;
   }
@@ -34,7 +35,7 @@ export abstract class DrainIterator<T, Storage> extends IteratorBase<T> {
   protected abstract isEmpty(storage: Storage): boolean;
   protected abstract remove(owner: object, storage: Storage): T;
 
-  override next(): Step<T> {
+  next(): Step<T> {
     const { storage } = this;
     const done = storage === undefined || this.isEmpty(storage);
     let value: T | undefined;
@@ -43,6 +44,8 @@ export abstract class DrainIterator<T, Storage> extends IteratorBase<T> {
     return { value, done } as Step<T>;
   }
 }
+
+inheritIterator(DrainIterator);
 
 /** Whether `other` gives what a collection's own iterator does. */
 export function equals<T>(

@@ -1,15 +1,22 @@
-import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
+import {
+  DrainIterator,
+  inheritIterator,
+  type Step,
+  type Steps,
+} from "../iterators.ts";
 import type { BucketChain, Link } from "./bucket_chain.ts";
 import { upended } from "./passes.ts";
 
 /** The `slot` of an iterator that has finished. */
 const FINISHED = -1;
 
+export interface DownIterator<T> extends Steps<T> {}
+
 /**
  * Walks a chain from the top down. It does nothing else, so that a loop which stops
  * after a few elements starts cheaply (program "names in scopes").
  */
-export class DownIterator<T> extends IteratorBase<T> {
+export class DownIterator<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "stack: for…of").
   declare private readonly chain: BucketChain<T>;
@@ -20,7 +27,6 @@ export class DownIterator<T> extends IteratorBase<T> {
   declare private slot: number;
 
   constructor(chain: BucketChain<T>) {
-    super();
     this.chain = chain;
     this.version = chain.version;
     this.slots = chain.slots;
@@ -28,7 +34,7 @@ export class DownIterator<T> extends IteratorBase<T> {
     this.slot = chain.used;
   }
 
-  override next(): Step<T> {
+  next(): Step<T> {
     const done = this.isDone();
     return { value: done ? undefined : this.step(), done } as Step<T>;
   }
@@ -55,8 +61,10 @@ export class DownIterator<T> extends IteratorBase<T> {
   }
 }
 
+export interface UpIterator<T> extends Steps<T> {}
+
 /** Walks a chain from the bottom up. */
-export class UpIterator<T> extends IteratorBase<T> {
+export class UpIterator<T> {
   declare private readonly chain: BucketChain<T>;
   declare private readonly version: number;
   declare private link: Link<T>;
@@ -65,7 +73,6 @@ export class UpIterator<T> extends IteratorBase<T> {
   declare private left: number;
 
   constructor(chain: BucketChain<T>) {
-    super();
     this.chain = chain;
     this.version = chain.version;
     this.link = upended(chain);
@@ -73,7 +80,7 @@ export class UpIterator<T> extends IteratorBase<T> {
     this.left = chain.size;
   }
 
-  override next(): Step<T> {
+  next(): Step<T> {
     const done = this.isDone();
     return { value: done ? undefined : this.step(), done } as Step<T>;
   }
@@ -92,6 +99,9 @@ export class UpIterator<T> extends IteratorBase<T> {
     return this.link.slots[this.slot++];
   }
 }
+
+inheritIterator(DownIterator);
+inheritIterator(UpIterator);
 
 export class ChainDrain<T> extends DrainIterator<T, BucketChain<T>> {
   protected isEmpty(chain: BucketChain<T>): boolean {

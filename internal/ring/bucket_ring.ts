@@ -78,7 +78,7 @@ export abstract class BucketRing<T> {
   declare private back: T[];
   declare private directory: Directory<T> | undefined;
   declare limit: number;
-  /** For the subclass, which would pay for a field of its own. */
+  /** The subclass's. It is assigned here, for the reason at `inheritStorage`. */
   declare extras: unknown;
 
   /** klona passes no `mark`, and so makes a ring that counts as a copy. */
@@ -140,7 +140,7 @@ export abstract class BucketRing<T> {
 
   /** The slot in the second lane. */
   slotBeside(index: number): number {
-    return ((this.head + index) & this.mask) + this.mask + 1 | 0;
+    return (((this.head + index) & this.mask) + this.mask + 1) | 0;
   }
 
   /** Whether the elements at two indexes lie in the same bucket. */
@@ -207,10 +207,11 @@ export abstract class BucketRing<T> {
   popFront(): T {
     const head = (this.head + 1) | 0;
     const slot = this.head & this.mask;
-    const value = this.front[slot];
-    this.front[slot] = 0 as T;
+    const front = this.front;
     if ((head & this.edge) === 0) this.moveEnds(head, this.tail);
     else this.head = head;
+    const value = front[slot];
+    front[slot] = 0 as T;
     return value;
   }
 
@@ -226,17 +227,22 @@ export abstract class BucketRing<T> {
   }
 
   replaceFront(count: number, value: T): void {
-    if (count === 0) return this.pushFront(value);
-    if (count > 1) this.discardFront(count - 1);
-    this.front[this.head & this.mask] = value;
+    const at = (this.head + count - 1) | 0;
+    if (count > 1 || ((at + 1) & this.edge) === 0) {
+      this.discardFront(count);
+      return this.pushFront(value);
+    }
+    this.front[(this.head = at) & this.mask] = value;
     this.turn(2);
   }
 
   replaceBack(count: number, value: T): void {
-    if (count === 0) return this.pushBack(value);
-    if (count > 1) this.discardBack(count - 1);
-    if ((this.tail & this.edge) === 0) this.set(this.size - 1, value);
-    else this.back[(this.tail - 1) & this.mask] = value;
+    const tail = (this.tail - count + 1) | 0;
+    if (count > 1 || (tail & this.edge) === 0) {
+      this.discardBack(count);
+      return this.pushBack(value);
+    }
+    this.back[((this.tail = tail) - 1) & this.mask] = value;
     this.turn(2);
   }
 
@@ -366,7 +372,7 @@ export abstract class BucketRing<T> {
     this.back = directory.bucketAt(this.tail);
   }
 
-  /** Moves the ends any distance. The slots that they give up must be vacant. */
+  /** Moves the ends any distance. The caller vacates the slots that they give up. */
   private moveEnds(head: number, tail: number): void {
     this.directory?.cover(head, tail);
     this.head = head;

@@ -1,8 +1,15 @@
-import { DrainIterator, IteratorBase, type Step } from "../iterators.ts";
+import {
+  DrainIterator,
+  inheritIterator,
+  type Step,
+  type Steps,
+} from "../iterators.ts";
 import type { OwnedRing } from "./owned_ring.ts";
 
+export interface RingIterator<T> extends Steps<T> {}
+
 /** Walks a ring either way. It holds no bucket, so it keeps no element alive. */
-export class RingIterator<T> extends IteratorBase<T> {
+export class RingIterator<T> {
   // `declare` keeps the fields from starting as undefined, after which V8 would
   // check their type on every read (benchmark "for…of").
   declare private readonly ring: OwnedRing<T>;
@@ -13,7 +20,6 @@ export class RingIterator<T> extends IteratorBase<T> {
   declare private isFinished: boolean;
 
   constructor(ring: OwnedRing<T>, stride: 1 | -1) {
-    super();
     const { size, version } = ring;
     this.ring = ring;
     this.index = stride === 1 ? 0 : size - 1;
@@ -23,7 +29,7 @@ export class RingIterator<T> extends IteratorBase<T> {
     this.isFinished = false;
   }
 
-  override next(): Step<T> {
+  next(): Step<T> {
     const done = this.isDone();
     return { value: done ? undefined : this.step(), done } as Step<T>;
   }
@@ -41,6 +47,8 @@ export class RingIterator<T> extends IteratorBase<T> {
     return this.ring.get(index);
   }
 }
+
+inheritIterator(RingIterator);
 
 export class RingDrain<T> extends DrainIterator<T, OwnedRing<T>> {
   protected isEmpty(ring: OwnedRing<T>): boolean {

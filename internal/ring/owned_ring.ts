@@ -25,6 +25,7 @@ interface Extras<T> {
   onDrop: Callbacks<T>["onDrop"] | undefined;
 }
 
+/** What a class gives each of its rings, and its default `merge` if it has one. */
 type Kind<T> = Pick<Extras<T>, "noun" | "lanes"> & Options<T>;
 
 /** What holds for a ring that has no extras. */
@@ -64,7 +65,7 @@ export class OwnedRing<T> extends BucketRing<T> {
     return this.extras === undefined ? undefined : this.extras.onDrop;
   }
 
-  /** Checks the options and gives them to a new ring. `kind` has the defaults. */
+  /** Checks the options and gives them to a new ring. */
   configure(action: string, options: Options<T>, kind: Kind<T> = USUAL): void {
     const { merge = kind.merge!, maxSize = Infinity, onDrop } = options;
     checkFunction(action, "merge", merge);

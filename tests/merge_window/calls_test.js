@@ -233,3 +233,26 @@ Deno.test("reading writes nothing", () => {
     ..."abcde",
   ]);
 });
+
+Deno.test("a window gives its buckets back, and stays destroyed when cleared", () => {
+  const window = MergeWindow.from(range(5000), { merge: Math.max });
+  while (window.size > 1) window.leaveFront();
+  assert.equal(window.storage.ring.directory.buckets.filter(Boolean).length, 1);
+  window.clear();
+  assert.equal(window.storage.ring.front.length, 16);
+  window.destroy();
+  window.clear();
+  assertRefused(window, () => window.addBack(1), typeError(/destroyed/));
+});
+
+Deno.test("a clone answers as its original does, at any point of a repair", () => {
+  const window = new MergeWindow({ merge: join, maxSize: 21 });
+  for (const n of range(70)) {
+    window.addBack(letter(n));
+    const copy = window.clone();
+    assertHolds(copy, [...window]);
+    for (; !copy.isEmpty(); copy.leaveFront()) {
+      assert.equal(copy.merged(), copy.toArray().join(""));
+    }
+  }
+});

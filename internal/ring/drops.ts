@@ -1,12 +1,14 @@
+import type { Options } from "./owned_ring.ts";
+
 /** Short arrays, since one of all that a ring can drop would end the process. */
 const RUN_LENGTH = 1024;
 
 /** What a change drops, held until the change is whole and `onDrop` may run. */
 export class Drops<T> {
-  declare private readonly onDrop: ((value: T) => void) | undefined;
+  declare private readonly onDrop: Options<T>["onDrop"];
   declare private readonly runs: T[][];
 
-  constructor(onDrop: ((value: T) => void) | undefined) {
+  constructor(onDrop: Options<T>["onDrop"]) {
     this.onDrop = onDrop;
     this.runs = [];
   }

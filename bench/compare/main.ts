@@ -11,8 +11,8 @@ import {
   type Runtime,
   RUNTIMES,
 } from "../measure/runtimes.ts";
-import { geometricMean, median } from "../measure/statistics.ts";
-import { PROGRAMS } from "../programs/programs.ts";
+import { geometricMean, lowerQuartile, median } from "../measure/statistics.ts";
+import { contendersIn, GROUPS, PROGRAMS } from "../programs/programs.ts";
 import { type Race, rivalsIn, ROWS } from "../rows/rows.ts";
 
 const USAGE =
@@ -21,8 +21,8 @@ const USAGE =
 
 const ENTRY = `import { timeBeside } from "./now/bench/compare/worker.ts";
 import { ROWS } from "./before/bench/rows/rows.ts";
-import { PROGRAMS } from "./before/bench/programs/programs.ts";
-timeBeside(ROWS, PROGRAMS);`;
+import { GROUPS } from "./before/bench/programs/programs.ts";
+timeBeside(ROWS, GROUPS);`;
 
 function choose<T extends string>(list: string, known: readonly T[]): T[] {
   return list.split(",").map((word) => {
@@ -56,40 +56,82 @@ async function layOut(folder: string, commit: string): Promise<string> {
   return join(folder, "entry.ts");
 }
 
-/** For each round, the times of each race's contenders. */
-type Rounds = Record<string, Record<string, number>>[];
+/** Our time in a race, and another contender's divided by ours. It may be NaN. */
+interface Outcome {
+  time: number;
+  ratio(name: string): number;
+}
 
-/** Prints a race's line, and returns its ratio against denque, or NaN. */
-function printLine(row: Race, rounds: Rounds): number {
-  const times = rounds.map((round) => round[row.name]);
-  const ours = row.contenders.at(-1)!.name;
-  const ratio = (name: string) => median(times.map((t) => t[name] / t[ours]));
-  const [fastest] = rivalsIn(row).sort((a, b) => ratio(a) - ratio(b));
-  const cells = [median(times.map((t) => t[ours]))]
-    .concat(["commit", "denque", fastest].map(ratio))
-    .map((n) => (Number.isNaN(n) ? "–" : n.toFixed(2)).padStart(9));
-  console.log(`${row.name.padEnd(32)}${cells.join("")}  ${fastest}`);
-  return ours === "Squeue" ? ratio("denque") : NaN;
+type Times = Record<string, number>;
+
+/** Runs the worker with some arguments. */
+type Work = (...args: string[]) => Promise<Times>;
+
+const oursIn = ({ contenders }: Race): string => contenders.at(-1)!.name;
+
+/** A row's contenders share each process, so its ratios are paired. */
+async function timeRow(
+  work: Work,
+  rounds: number,
+  row: Race,
+  kind: string,
+): Promise<Outcome> {
+  const all: Times[] = [];
+  while (all.length < rounds) {
+    all.push(await work(row.name, kind, `${all.length}`));
+  }
+  return {
+    time: median(all.map((times) => times[oursIn(row)])),
+    ratio: (name) => median(all.map((t) => t[name] / t[oursIn(row)])),
+  };
+}
+
+/** Each process runs all the programs of a group, whichever of them are shown. */
+async function timeGroup(
+  work: Work,
+  rounds: number,
+  group: string,
+): Promise<(program: Race) => Outcome> {
+  const names = [...contendersIn(group).map(({ name }) => name), "commit"];
+  const all = new Map(names.map((name): [string, Times[]] => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, times] of all) times.push(await work(group, name));
+  }
+  return (program) => {
+    const of = (name: string): number =>
+      lowerQuartile(all.get(name)?.map((t) => t[program.name]) ?? [NaN]);
+    const time = of(oursIn(program));
+    return { time, ratio: (name) => of(name) / time };
+  };
+}
+
+function printLine(name: string, figures: number[], note = ""): void {
+  const cells = figures.map((n) => (n > 0 ? n.toFixed(2) : "–").padStart(9));
+  console.log(`${name.padEnd(32)}${cells.join("")}  ${note}`.trimEnd());
 }
 
 async function printTable(
   title: string,
   unit: string,
   races: Race[],
-  time: (race: Race) => Promise<Rounds>,
+  outcomeOf: (race: Race) => Outcome | Promise<Outcome>,
 ): Promise<void> {
   if (races.length === 0) return;
   const header = [unit, "commit", "denque", "fastest"].map((h) =>
     h.padStart(9)
   );
   console.log(`\n${title.padEnd(32)}${header.join("")}`);
-  const ratios: number[] = [];
+  const columns: number[][] = [[], [], []];
   for (const race of races) {
-    const ratio = printLine(race, await time(race));
-    if (!Number.isNaN(ratio)) ratios.push(ratio);
+    const { time, ratio } = await outcomeOf(race);
+    const [fastest] = rivalsIn(race).sort((a, b) => ratio(a) - ratio(b));
+    const ratios = ["commit", "denque", fastest].map(ratio);
+    printLine(race.name, [time, ...ratios], fastest);
+    ratios.forEach((ratio, n) => ratio > 0 && columns[n].push(ratio));
   }
-  if (ratios.length < 2) return;
-  console.log(`Mean against denque: ${geometricMean(ratios).toFixed(2)}`);
+  if (races.length < 2) return;
+  const means = columns.map((all) => all.length && geometricMean(all));
+  printLine("Mean", [NaN, ...means]);
 }
 
 async function main(folder: string): Promise<void> {
@@ -121,29 +163,18 @@ async function main(folder: string): Promise<void> {
     ? { Deno: denoCommand(entry) }
     : await commandsFor(entry, folder, join(folder, "compiled"));
   for (const runtime of runtimes) {
-    const time = async (...args: string[]): Promise<Rounds> => {
-      const rounds: Rounds = [];
-      while (rounds.length < Number(values.rounds)) {
-        const command = [...commands[runtime]!, ...args, `${rounds.length}`];
-        rounds.push(JSON.parse(await run(command)));
-      }
-      return rounds;
-    };
-    // Each process runs all the programs, whichever of them are shown.
-    let together: Promise<Rounds> | undefined;
-    await printTable(
-      `${runtime}, programs`,
-      "ms",
-      programs,
-      () => together ??= time("programs", "mixed"),
-    );
+    const work: Work = async (...args) =>
+      JSON.parse(await run([...commands[runtime]!, ...args]));
+    const rounds = Number(values.rounds);
+    for (const [group, listed] of Object.entries(GROUPS)) {
+      const shown = listed.filter((program) => programs.includes(program));
+      if (shown.length === 0) continue;
+      const outcomeOf = await timeGroup(work, rounds, group);
+      await printTable(`${runtime}, ${group}`, "ms", shown, outcomeOf);
+    }
     for (const kind of kinds) {
-      await printTable(
-        `${runtime}, ${kind}`,
-        "ns",
-        rows,
-        ({ name }) => time(name, kind),
-      );
+      const outcomeOf = (row: Race) => timeRow(work, rounds, row, kind);
+      await printTable(`${runtime}, ${kind}`, "ns", rows, outcomeOf);
     }
   }
 }

@@ -1,19 +1,19 @@
-/* Times one row or all programs, with the library of another commit as one more contender. */
+/* Times one row, or one contender in some programs, with the library of another commit as one more contender. */
 
 import process from "node:process";
 import type { Kind } from "../rows/elements.ts";
 import { timeRow } from "../measure/timing.ts";
-import { prepareProgram, PROGRAMS } from "../programs/programs.ts";
+import { contendersIn, GROUPS, prepareProgram } from "../programs/programs.ts";
 import { timePrograms } from "../programs/timing.ts";
 import { prepare } from "../rows/prepare.ts";
 import { ROWS } from "../rows/rows.ts";
 
 /** That commit's rows and programs, which run today's workloads. */
-export function timeBeside(rows: typeof ROWS, programs: typeof PROGRAMS): void {
-  const [name, kind, round] = process.argv.slice(2) as [string, Kind, string];
-  const times = name === "programs"
-    ? timePrograms(withCommit(programs), Number(round))
-    : { [name]: timeRowBeside(rows, name, kind, Number(round)) };
+export function timeBeside(rows: typeof ROWS, groups: typeof GROUPS): void {
+  const [name, choice, round] = process.argv.slice(2);
+  const times = name in GROUPS
+    ? timeGroup(groups, name, choice)
+    : timeRowBeside(rows, name, choice as Kind, Number(round));
   console.log(JSON.stringify(times));
 }
 
@@ -28,14 +28,18 @@ function canRun(trial: () => unknown): boolean {
   }
 }
 
-function withCommit(before: typeof PROGRAMS): typeof PROGRAMS {
-  return PROGRAMS.map((listed, index) => {
-    const commit = { ...before[index].contenders.at(-1)!, name: "commit" };
-    if (!canRun(prepareProgram(listed, { ...commit, name: "trial" }))) {
-      return listed;
-    }
-    return { ...listed, contenders: [commit, ...listed.contenders] };
-  });
+function timeGroup(
+  before: typeof GROUPS,
+  group: string,
+  who: string,
+): Record<string, number> {
+  const ours = contendersIn(group).at(-1)!.name;
+  if (who !== "commit" && who !== ours) return timePrograms(GROUPS[group], who);
+  // Both versions take the trial run, so that it favours neither.
+  const runnable = (who === ours ? GROUPS : before)[group].filter((listed) =>
+    canRun(prepareProgram(listed, listed.contenders.at(-1)!))
+  );
+  return timePrograms(runnable, ours);
 }
 
 function timeRowBeside(

@@ -11,31 +11,24 @@ export interface Contender<C = unknown> {
   name: string;
   /** Takes the place of the row's size. */
   held?: number;
-  /** Its calls at the front and at the back have changed places. */
-  isMirrored?: boolean;
 
   /** Only a window takes a size. */
   make(size?: number): C;
   makeBounded?(maxSize: number): C;
-  makeDropping?(maxSize: number, onDrop: (value: unknown) => void): C;
   from?(items: unknown[]): C;
   clone?(c: C): C;
 
   addBack(c: C, value: unknown): unknown;
   addFront?(c: C, value: unknown): unknown;
   addAllBack?(c: C, items: unknown[]): unknown;
-  addAllFront?(c: C, items: unknown[]): unknown;
   leaveBack?(c: C): unknown;
   leaveFront?(c: C): unknown;
   leaveFrontWhile?(c: C, predicate: (value: unknown) => unknown): unknown[];
   drain?(c: C): Iterable<unknown>;
   clear?(c: C): unknown;
 
-  mergeFront?(c: C, merge: Pair<unknown>): void;
   mergeBack?(c: C, merge: Pair<unknown>): void;
-  mergeFrontWhile?(c: C, same: Pair<boolean>, merge: Pair<unknown>): void;
   mergeBackWhile?(c: C, same: Pair<boolean>, merge: Pair<unknown>): void;
-  coalesceFront?: this["coalesceBack"];
   coalesceBack?(
     c: C,
     value: unknown,
@@ -55,20 +48,12 @@ export interface Contender<C = unknown> {
   forEach?(c: C, visit: Visit): void;
   find?(c: C, predicate: Visit): unknown;
   indexOf?(c: C, value: unknown): number;
-  equals?(a: C, b: C): boolean;
   toArray?(c: C): unknown[];
-  slice?(c: C, start: number, end: number): unknown[];
 
-  set?(c: C, index: number, value: unknown): unknown;
-  insertAt?(c: C, index: number, value: unknown): unknown;
   removeAt?(c: C, index: number): unknown;
-  remove?(c: C, value: unknown): unknown;
   splice?(c: C, start: number, count: number, a: unknown, b: unknown): unknown;
   retain?(c: C, predicate: Visit): void;
-  /** Returns the reversed collection, which may be a new one. */
-  reverse?(c: C): C;
   rotate?(c: C): unknown;
-  swap?(c: C): void;
 }
 
 export const define = <C>(contender: Contender<C>): Contender =>
@@ -77,17 +62,4 @@ export const define = <C>(contender: Contender<C>): Contender =>
 export const lastInFirstOut = (c: Contender): Contender => ({
   ...c,
   leaveFront: c.leaveBack,
-});
-
-export const mirrored = (c: Contender): Contender => ({
-  ...c,
-  isMirrored: true,
-  addBack: c.addFront!,
-  addAllBack: c.addAllFront,
-  leaveBack: c.leaveFront,
-  leaveFront: c.leaveBack,
-  peekBack: c.peekFront,
-  mergeBack: c.mergeFront,
-  mergeBackWhile: c.mergeFrontWhile,
-  coalesceBack: c.coalesceFront,
 });

@@ -22,19 +22,11 @@ export const ARRAY: Contender = define({
 /** An array with its top last, whose calls give their results top first. */
 export const ARRAY_STACK: Contender = define({
   ...ARRAY as Contender<unknown[]>,
-  from: (items) => items.toReversed(),
   clone: (c) => c.slice(),
   clear: (c) => c.length = 0,
   sizeOf: (c) => c.length,
-  isEmpty: (c) => c.length === 0,
-  peekBack: (c) => c[c.length - 1],
   at: (c, index) => c[c.length - 1 - index],
   toArray: (c) => c.toReversed(),
-  swap(c) {
-    const top = c[c.length - 1];
-    c[c.length - 1] = c[c.length - 2];
-    c[c.length - 2] = top;
-  },
 });
 
 export const LINKED_DEQUE: Contender = define({
@@ -72,10 +64,8 @@ export const NPM_DEQUES: Contender[] = [
     peekBack: (c) => c.peekBack(),
     at: (c, index) => c.peekAt(index),
     toArray: (c) => c.toArray(),
-    insertAt: (c, index, value) => c.splice(index, 0, value),
     removeAt: (c, index) => c.removeOne(index),
     splice: (c, start, count, a, b) => c.splice(start, count, a, b),
-    reverse: (c) => new Denque(c.toArray().reverse()),
   }),
   define({
     name: "js-sdsl",
@@ -93,11 +83,7 @@ export const NPM_DEQUES: Contender[] = [
     peekBack: (c) => c.back(),
     at: (c, index) => c.getElementByPos(index),
     iterable: (c) => c,
-    forEach: (c, visit) => c.forEach(visit),
-    set: (c, index, value) => c.setElementByPos(index, value),
-    insertAt: (c, index, value) => c.insert(index, value),
     // No removeAt: its eraseElementByPos gives wrong results in 4.4.2.
-    reverse: (c) => c.reverse(),
   }),
   define({
     name: "@blakeembrey/deque",
@@ -117,9 +103,7 @@ export const NPM_DEQUES: Contender[] = [
     at: (c, index) => c.peek(index),
     iterable: (c) => c,
     indexOf: (c, value) => c.indexOf(value),
-    insertAt: (c, index, value) => c.insert(index, value),
     removeAt: (c, index) => c.delete(index),
-    reverse: (c) => c.reverse(),
     rotate: (c) => c.rotate(1),
   }),
   define({
@@ -138,7 +122,6 @@ export const NPM_DEQUES: Contender[] = [
     peekBack: (c) => c.peekBack(),
     at: (c, index) => c.get(index),
     toArray: (c) => c.toArray(),
-    reverse: (c) => new DoubleEndedQueue(c.toArray().reverse()),
   }),
 ];
 

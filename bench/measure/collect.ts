@@ -3,22 +3,21 @@
 import { cpus, type } from "node:os";
 import { join } from "node:path";
 import { inScratch, PROJECT, run } from "../../scripts/shell.ts";
-import { BUCKET_SIZES } from "../rows/rows.ts";
-import { LARGE_AND_SMALL, type Sweep, sweep } from "../sweep/sweep.ts";
+import { USUAL_PLAN } from "../sweep/plan.ts";
+import { type Study, study } from "../sweep/sweep.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
 import { showProgress } from "./output.ts";
 import { commandsFor, PACKAGES, type Runtime } from "./runtimes.ts";
 
 const ROUNDS = 3;
-const SWEEP_ROUNDS = 9;
 
 export interface Results {
   /** The hardware and the versions, as a sentence. */
   setting: string;
   /** For each job, the figures of each round. */
   rounds: Record<string, Figures[]>;
-  sweeps: Sweep[];
+  tradeoff: Study;
 }
 
 async function describe(commands: Record<Runtime, string[]>): Promise<string> {
@@ -60,18 +59,14 @@ export function collect(): Promise<Results> {
     for (let round = 0, done = 0; round < ROUNDS; round++) {
       for (const [name, job] of jobs) {
         showProgress(++done, ROUNDS * jobs.size, name);
+        if (job.steady && round > 0) continue;
         const figures = rounds[name] ??= [];
         for (let repeat = 0; repeat < (job.repeats ?? 1); repeat++) {
           figures.push(await runJob(name, job, figures.length, commands));
         }
       }
     }
-    const sweeps = await sweep({
-      elements: LARGE_AND_SMALL,
-      kind: "integers",
-      bucketSizes: BUCKET_SIZES,
-      rounds: SWEEP_ROUNDS,
-    });
-    return { setting: await describe(commands), rounds, sweeps };
+    const tradeoff = await study(USUAL_PLAN);
+    return { setting: await describe(commands), rounds, tradeoff };
   });
 }

@@ -1,15 +1,15 @@
 /* The measurements. Each runs in a process of its own, by its name. */
 
 import type { Contender } from "../contenders/contender.ts";
-import { type Kind, KINDS } from "../rows/elements.ts";
+import type { Kind } from "../rows/elements.ts";
 import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
 import { ARRAY, LINKED_STACK, NPM_QUEUES } from "../contenders/rivals.ts";
-import { PROGRAMS } from "../programs/programs.ts";
+import { contendersIn, GROUPS } from "../programs/programs.ts";
 import { timePrograms } from "../programs/timing.ts";
 import {
   BOUNDARY_ROWS,
-  MAIN_ROWS,
   type Row,
+  SAMPLE_ROWS,
   SQUEUE_ROWS,
   STACK_ROWS,
   WINDOW_ROWS,
@@ -17,15 +17,15 @@ import {
 } from "../rows/rows.ts";
 import { type Figures, MEMORY_JOBS } from "./memory.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
-import { stallProgram } from "./stalls.ts";
+import { type Element, stallProgram } from "./stalls.ts";
 import { timeAlone, timeRow } from "./timing.ts";
 
 /**
- * Each round runs a job `repeats` times. The worker runs one with `measure`, in a
+ * Each round runs a job `repeats` times, or only the first does if it is `steady`. The worker runs one with `measure`, in a
  * process for each of its `parts`. A `program` runs alone.
  */
 export type Job =
-  & { repeats?: number }
+  & { repeats?: number; steady?: boolean }
   & (
     | {
       runtime: Runtime;
@@ -35,7 +35,6 @@ export type Job =
     | { program: string }
   );
 
-export const USUAL_KINDS: Kind[] = ["integers", "objects"];
 export const WEIGHED: Contender[] = [
   SQUEUE,
   STACK,
@@ -46,14 +45,12 @@ export const WEIGHED: Contender[] = [
 
 export const jobName = (...parts: string[]): string => parts.join(" / ");
 
-function programFigures(round: number): Figures {
-  const figures: Figures = {};
-  for (
-    const [program, times] of Object.entries(timePrograms(PROGRAMS, round))
-  ) {
-    for (const who in times) figures[jobName(program, who)] = times[who];
-  }
-  return figures;
+function programFigures(group: string, part: number): Figures {
+  const who = contendersIn(group)[part].name;
+  const times = Object.entries(timePrograms(GROUPS[group], who));
+  return Object.fromEntries(
+    times.map(([name, ms]) => [jobName(name, who), ms]),
+  );
 }
 
 export function listJobs(): Map<string, Job> {
@@ -71,30 +68,39 @@ export function listJobs(): Map<string, Job> {
     }
   };
   for (const runtime of RUNTIMES) {
-    // A program can have a fast and a slow mode, so these get more processes.
-    jobs.set(jobName(runtime, "programs"), {
-      runtime,
-      repeats: 3,
-      measure: programFigures,
-    });
-    time(runtime, SQUEUE_ROWS, USUAL_KINDS);
-    time(runtime, [...STACK_ROWS, ...WINDOW_ROWS], ["integers"]);
+    for (const group in GROUPS) {
+      // A program can have a fast and a slow mode, so these get more processes.
+      jobs.set(jobName(runtime, group), {
+        runtime,
+        repeats: 2,
+        parts: contendersIn(group).length,
+        measure: (_, part) => programFigures(group, part),
+      });
+    }
+    time(runtime, [...SQUEUE_ROWS, ...STACK_ROWS], ["integers"]);
   }
-  time("Deno", [...STACK_ROWS, ...BOUNDARY_ROWS], USUAL_KINDS);
-  time("Deno", MAIN_ROWS, KINDS);
+  time("Deno", [...SQUEUE_ROWS, ...STACK_ROWS], ["objects"]);
+  time("Deno", [...WINDOW_ROWS, ...BOUNDARY_ROWS], ["integers"]);
+  time("Deno", SAMPLE_ROWS, ["doubles", "mixed"]);
   for (const [name, weigh] of Object.entries(MEMORY_JOBS)) {
     for (const who of [...WEIGHED, WINDOW]) {
       jobs.set(jobName("Deno", name, who.name), {
         runtime: "Deno",
+        steady: true,
         measure: () => weigh(who),
       });
     }
   }
-  for (const { name } of [...WEIGHED, ...WINDOWS]) {
-    jobs.set(jobName("Deno", "stall", name), {
-      program: stallProgram(name),
-      repeats: 3,
-    });
-  }
+  const stall = (contenders: Contender[], element: Element): void => {
+    for (const { name } of contenders) {
+      const program = stallProgram(name, element);
+      jobs.set(jobName("Deno", "stall", name, element), {
+        program,
+        repeats: 2,
+      });
+    }
+  };
+  stall([...WEIGHED, ...WINDOWS], "integers");
+  stall(WEIGHED, "new objects");
   return jobs;
 }

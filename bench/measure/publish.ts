@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { PROJECT, run } from "../../scripts/shell.ts";
-import { drawSweeps } from "../sweep/chart.ts";
+import { drawStudy } from "../sweep/chart.ts";
 import type { Results } from "./collect.ts";
 import { Summary } from "./summary.ts";
 import { tables } from "./tables.ts";
@@ -10,13 +10,14 @@ import { tables } from "./tables.ts";
 const PAGES = ["README.md", "docs/performance.md", "docs/benchmarks.md"];
 const MARKED = /(<!-- measured: (\S+) -->)[^]*?(<!-- end -->)/g;
 
-const CHARTS = ["docs/large_stack.svg", "docs/small_stack.svg"];
-
 export async function publish(
-  { setting, rounds, sweeps }: Results,
+  { setting, rounds, tradeoff }: Results,
 ): Promise<void> {
   const summary = new Summary(rounds);
-  const parts: Record<string, string> = { setting, ...tables(summary, sweeps) };
+  const parts: Record<string, string> = {
+    setting,
+    ...tables(summary, tradeoff),
+  };
   for (const page of PAGES) {
     const text = await Deno.readTextFile(join(PROJECT, page));
     const filled = text.replace(MARKED, (_, open, name, close) => {
@@ -25,8 +26,12 @@ export async function publish(
     });
     await Deno.writeTextFile(join(PROJECT, page), filled);
   }
-  for (const [index, path] of CHARTS.entries()) {
-    await Deno.writeTextFile(join(PROJECT, path), drawSweeps([sweeps[index]]));
+  const charts = {
+    "docs/by_elements.svg": { ...tradeoff, bySize: [] },
+    "docs/large_stack.svg": { byElements: [], bySize: [tradeoff.bySize[0]] },
+  };
+  for (const [path, shown] of Object.entries(charts)) {
+    await Deno.writeTextFile(join(PROJECT, path), drawStudy(shown));
   }
   await run(["deno", "fmt", ...PAGES]);
 }

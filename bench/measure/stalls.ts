@@ -17,23 +17,27 @@ const byHand = `import * as windows from ${
 const WINDOW_SIZE = 5_000_000;
 
 const RECIPES: Record<string, Recipe> = {
-  "Squeue": [ours("Squeue"), "new Squeue()", "c.addBack(n)"],
-  "BucketStack": [ours("BucketStack"), "new BucketStack()", "c.push(n)"],
-  "array": ["", "[]", "c.push(n)"],
-  "linked list": [lists, "new lists.LinkedStack()", "c.push(n)"],
-  "denque": [npm("denque"), "new Rival()", "c.push(n)"],
+  "Squeue": [ours("Squeue"), "new Squeue()", "c.addBack(ELEMENT)"],
+  "BucketStack": [ours("BucketStack"), "new BucketStack()", "c.push(ELEMENT)"],
+  "array": ["", "[]", "c.push(ELEMENT)"],
+  "linked list": [lists, "new lists.LinkedStack()", "c.push(ELEMENT)"],
+  "denque": [npm("denque"), "new Rival()", "c.push(ELEMENT)"],
   "js-sdsl": [
     `import { Deque } from "js-sdsl"`,
     "new Deque()",
-    "c.pushBack(n)",
+    "c.pushBack(ELEMENT)",
   ],
   "@blakeembrey/deque": [
     npm("@blakeembrey/deque"),
     "new Rival.Deque()",
-    "c.push(n)",
+    "c.push(ELEMENT)",
   ],
-  "double-ended-queue": [npm("double-ended-queue"), "new Rival()", "c.push(n)"],
-  "fast-fifo": [npm("fast-fifo"), "new Rival()", "c.push(n)"],
+  "double-ended-queue": [
+    npm("double-ended-queue"),
+    "new Rival()",
+    "c.push(ELEMENT)",
+  ],
+  "fast-fifo": [npm("fast-fifo"), "new Rival()", "c.push(ELEMENT)"],
   "MergeWindow": [
     ours("MergeWindow"),
     `new MergeWindow({ merge: Math.max, maxSize: ${WINDOW_SIZE} })`,
@@ -56,9 +60,13 @@ const RECIPES: Record<string, Recipe> = {
   ],
 };
 
-/** Adds 10 million integers, and times each 1,000. */
-export function stallProgram(name: string): string {
-  const [imports, make, add] = RECIPES[name];
+const ELEMENTS = { "integers": "n", "new objects": "{ id: n }" };
+export type Element = keyof typeof ELEMENTS;
+
+/** Adds 10 million elements, and times each 1,000. */
+export function stallProgram(name: string, element: Element): string {
+  const [imports, make, call] = RECIPES[name];
+  const add = call.replace("ELEMENT", ELEMENTS[element]);
   return `${imports};
     const random = (n) => Math.imul(n ^ n >>> 7, 0x9e3779b1) >>> 8;
     const c = ${make};

@@ -1,27 +1,28 @@
 /* The tables of the manual, as Markdown, by the names of their markers. */
 
 import type { Kind } from "../rows/elements.ts";
-import { NPM_QUEUES } from "../contenders/rivals.ts";
-import { QUEUE_PROGRAMS, STACK_PROGRAMS } from "../programs/programs.ts";
+import { GROUPS } from "../programs/programs.ts";
 import {
   BOUNDARY_ROWS,
-  MAIN_ROWS,
   type Race,
   rivalsIn,
   type Row,
+  SAMPLE_ROWS,
   SQUEUE_ROWS,
   STACK_ROWS,
   WINDOW_ROWS,
   WINDOWS,
 } from "../rows/rows.ts";
-import { cellsOf, type Sweep } from "../sweep/sweep.ts";
-import { USUAL_KINDS, WEIGHED } from "./jobs.ts";
+import { cellsByElements, cellsBySize } from "../sweep/cells.ts";
+import type { Study } from "../sweep/sweep.ts";
+import { WEIGHED } from "./jobs.ts";
 import { formatNumber as number } from "./output.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
+import type { Element } from "./stalls.ts";
 import { geometricMean } from "./statistics.ts";
 import type { Summary } from "./summary.ts";
 
-function table(header: string[], rows: string[][]): string {
+function table([header, ...rows]: string[][]): string {
   const rule = header.map((_, column) => column === 0 ? "---" : "--:");
   return [header, rule, ...rows].map((r) => `| ${r.join(" | ")} |`).join("\n");
 }
@@ -36,188 +37,149 @@ function amount(bytes: number): string {
 
 type Column = [Runtime, Kind];
 
-const onDeno = (kinds: Kind[]) => kinds.map((kind): Column => ["Deno", kind]);
-const onEach = (kinds: Kind[]) =>
-  RUNTIMES.flatMap((on) => kinds.map((kind): Column => [on, kind]));
-const headings = (columns: Column[]) => columns.map((c) => c.join(", "));
-const namesIn = (row: Row) => row.contenders.map(({ name }) => name);
-
 function speeds(summary: Summary, rows: Row[], columns: Column[]): string {
-  return table(
-    ["Workload", ...headings(columns)],
-    rows.map((row) => [
+  return table([
+    ["Workload", ...columns.map((column) => column.join(", "))],
+    ...rows.map((row) => [
       row.name,
       ...columns.map(([on, kind]) => ratio(summary.speed(row, kind, on))),
     ]),
-  );
-}
-
-/** The geometric mean against each rival, and against the fastest in each row. */
-function means(summary: Summary, rivals: string[]): string {
-  const columns = onEach(USUAL_KINDS);
-  const line = (
-    name: string,
-    rows: Row[],
-    of: (row: Row, ...c: Column) => number,
-  ) => [
-    name,
-    `${rows.length}`,
-    ...columns.map((c) =>
-      ratio(geometricMean(rows.map((row) => of(row, ...c))))
-    ),
-  ];
-  return table(["Squeue against", "Workloads", ...headings(columns)], [
-    ...rivals.map((rival) =>
-      line(
-        rival,
-        SQUEUE_ROWS.filter((row) => namesIn(row).includes(rival)),
-        (row, on, kind) => summary.against(rival, row, kind, on),
-      )
-    ),
-    line(
-      "the fastest in each workload",
-      SQUEUE_ROWS,
-      (row, on, kind) => summary.speed(row, kind, on),
-    ),
   ]);
 }
 
-/** The rows of each class in which we do best and worst, on Deno. */
-function extremes(summary: Summary): string {
-  const score = (row: Row) =>
-    geometricMean(USUAL_KINDS.map((kind) => summary.speed(row, kind)));
-  const [squeue, stack] = [SQUEUE_ROWS, STACK_ROWS]
-    .map((rows) => rows.toSorted((a, b) => score(b) - score(a)));
-  const rows = [
-    ...squeue.slice(0, 4),
-    stack[0],
-    ...squeue.slice(-3),
-    ...stack.slice(-2),
-  ];
-  return speeds(summary, rows, onDeno(USUAL_KINDS));
-}
-
-function times(summary: Summary, rows: Row[]): string {
-  const names = [...new Set(rows.flatMap((row) => namesIn(row).slice(0, -1)))];
-  return table(
-    ["Workload", "ours", ...names],
-    rows.map((row) => {
-      const present = namesIn(row);
-      const time = (name: string): string =>
-        number(
-          present.includes(name)
-            ? summary.figure([row.name, "integers"], name)
-            : undefined,
-          1,
-        );
-      return [row.name, time(present.at(-1)!), ...names.map(time)];
-    }),
-  );
-}
-
-const stalls = (summary: Summary, name: string): string =>
-  summary.stalls(name).map((ms) => number(ms, 0)).join(" to ");
+const stalls = (summary: Summary, name: string, element: Element): string =>
+  summary.stalls(name, element).map((ms) => number(ms, 0)).join(" to ");
 
 function memory(summary: Summary, names: string[]): string {
-  return table(
+  const stall = (name: string, element: Element): string =>
+    name === "MergeWindow" ? "–" : stalls(summary, name, element);
+  return table([
     [
       "Collection",
       "10M integers, bytes each",
       "10M doubles, bytes each",
       "Drained to 10",
       "One element, bytes",
-      "Longest stall, ms",
+      "Stall with integers, ms",
+      "Stall with new objects, ms",
     ],
-    names.map((name) => [
+    ...names.map((name) => [
       name,
       number(summary.figure(["integers", name], "bytes"), 2),
       number(summary.figure(["doubles", name], "bytes"), 2),
       amount(summary.figure(["integers", name], "left")),
       number(summary.figure(["single", name], "bytes"), 0),
-      name === "MergeWindow" ? "below" : stalls(summary, name),
+      stall(name, "integers"),
+      stall(name, "new objects"),
     ]),
-  );
+  ]);
 }
 
 function windows(summary: Summary): string {
-  return table(
-    [
-      "Method",
-      ...WINDOW_ROWS.map(({ name }) => `${name}, ns`),
-      "Longest stall, ms",
-    ],
-    WINDOWS.toReversed().map(({ name }) => [
+  return table([
+    ["Method", ...WINDOW_ROWS.map(({ name }) => `${name}, ns`), "Stall, ms"],
+    ...WINDOWS.toReversed().map(({ name }) => [
       name,
       ...WINDOW_ROWS.map((row) =>
         number(summary.figure([row.name, "integers"], name), 0)
       ),
-      stalls(summary, name),
+      stalls(summary, name, "integers"),
     ]),
-  );
-}
-
-/** A column for each runtime and each choice of rivals. */
-function programs(
-  summary: Summary,
-  races: Race[],
-  choices: Record<string, (race: Race) => string[]>,
-): string {
-  const columns = Object.entries(choices).flatMap(([label, rivals]) =>
-    RUNTIMES.map((on) => ({
-      heading: `${on}${label}`,
-      ratios: races.map((race) => summary.inProgram(rivals(race), race, on)),
-    }))
-  );
-  const means = columns.map(({ ratios }) =>
-    `**${ratio(geometricMean(ratios))}**`
-  );
-  return table(["Program", ...columns.map(({ heading }) => heading)], [
-    ...races.map((
-      { name },
-      row,
-    ) => [name, ...columns.map(({ ratios }) => ratio(ratios[row]))]),
-    ["**geometric mean**", ...means],
   ]);
 }
 
-function sweep(swept: Sweep): string {
-  const [header, ...rows] = cellsOf(swept);
-  return table(header, rows);
+/** Whom to set against whom in a program: the fastest of `rivals`, and `ours`. */
+type Match = (race: Race) => { rivals: string[]; ours: string };
+
+const against = (rivals: (race: Race) => string[]): Match => (race) => ({
+  rivals: rivals(race),
+  ours: race.contenders.at(-1)!.name,
+});
+
+const DENQUE = against(() => ["denque"]);
+const FASTEST = against(rivalsIn);
+const LIMIT: Match = () => ({ rivals: ["denque"], ours: "bare ring" });
+
+/** For each runtime, the speed in each program of a group. */
+function ratios(summary: Summary, group: string, match: Match): number[][] {
+  return RUNTIMES.map((on) =>
+    GROUPS[group].map((race) => {
+      const { rivals, ours } = match(race);
+      const time = (who: string) => summary.time(on, group, race.name, who);
+      return Math.min(...rivals.map(time)) / time(ours);
+    })
+  );
 }
+
+/** The geometric means of groups of programs. */
+function means(summary: Summary, lines: [string, string, Match][]): string {
+  return table([
+    ["Programs", ...RUNTIMES],
+    ...lines.map(([label, group, match]) => [
+      label,
+      ...ratios(summary, group, match).map(geometricMean).map(ratio),
+    ]),
+  ]);
+}
+
+/** Each program of some groups, with a column for each match and runtime. */
+function programs(
+  summary: Summary,
+  groups: string[],
+  matches: Record<string, Match>,
+): string {
+  const headings = Object.keys(matches)
+    .flatMap((label) => RUNTIMES.map((on) => on + label));
+  const rows = groups.flatMap((group) => {
+    const columns = Object.values(matches)
+      .flatMap((match) => ratios(summary, group, match));
+    return GROUPS[group].map((
+      { name },
+      row,
+    ) => [name, ...columns.map((column) => ratio(column[row]))]);
+  });
+  return table([["Program", ...headings], ...rows]);
+}
+
+const MEANS: [string, string, Match][] = [
+  ["8 with a `Squeue`, against denque", "queues", DENQUE],
+  ["The same, against the fastest npm queue in each", "queues", FASTEST],
+  ["5 with many short queues, against denque", "short queues", DENQUE],
+  ["The same, against the fastest npm queue in each", "short queues", FASTEST],
+  ["4 with a `BucketStack`, against an array", "stacks", FASTEST],
+  ["3 with a `MergeWindow`, against two stacks by hand", "windows", FASTEST],
+];
 
 export function tables(
   summary: Summary,
-  [large, small]: Sweep[],
+  { byElements, bySize: [large, small] }: Study,
 ): Record<string, string> {
-  const [rivals, weighed] = [NPM_QUEUES, WEIGHED].map((list) =>
-    list.map(({ name }) => name)
-  );
-  const denque = () => ["denque"];
-  const integers = onEach(["integers"]);
+  const weighed = WEIGHED.map(({ name }) => name);
+  const usual: Column[] = [
+    ["Deno", "objects"],
+    ...RUNTIMES.map((on): Column => [on, "integers"]),
+  ];
+  const kinds: Column[] = [["Deno", "doubles"], ["Deno", "mixed"]];
   return {
-    "means": means(summary, rivals),
-    "memory": memory(summary, [...weighed, "MergeWindow"]),
-    "windows": windows(summary),
-    "squeue": speeds(summary, SQUEUE_ROWS, onEach(USUAL_KINDS)),
-    "stack": speeds(summary, STACK_ROWS, [...onDeno(["objects"]), ...integers]),
-    "window": speeds(summary, WINDOW_ROWS, integers),
-    "kinds": speeds(summary, MAIN_ROWS, onDeno(["doubles", "mixed"])),
-    "boundary": speeds(summary, BOUNDARY_ROWS, onDeno(USUAL_KINDS)),
-    "times": times(summary, [...SQUEUE_ROWS, ...STACK_ROWS]),
-    "small-sweep": sweep(small),
-    "large-sweep": sweep(large),
-    "extremes": extremes(summary),
-    "programs": programs(summary, QUEUE_PROGRAMS, {
-      ", denque": denque,
-      ", fastest": rivalsIn,
-    }),
-    "stack-programs": programs(summary, STACK_PROGRAMS, { "": rivalsIn }),
-    "headline-programs": programs(summary, QUEUE_PROGRAMS, { "": denque }),
-    "headline-memory": memory(summary, [
-      "Squeue",
-      "BucketStack",
-      "array",
-      "denque",
+    "means": means(summary, MEANS),
+    "limit": means(summary, [
+      ["The 8 with a queue", "queues", LIMIT],
+      ["The 5 with many short queues", "short queues", LIMIT],
     ]),
+    "queue-programs": programs(summary, ["queues", "short queues"], {
+      ", denque": DENQUE,
+      ", fastest": FASTEST,
+    }),
+    "other-programs": programs(summary, ["stacks", "windows"], { "": FASTEST }),
+    "memory": memory(summary, [...weighed, "MergeWindow"]),
+    "headline-memory": memory(summary, [...weighed.slice(0, 3), "denque"]),
+    "windows": windows(summary),
+    "squeue": speeds(summary, SQUEUE_ROWS, usual),
+    "stack": speeds(summary, STACK_ROWS, usual),
+    "kinds": speeds(summary, SAMPLE_ROWS, kinds),
+    "boundary": speeds(summary, BOUNDARY_ROWS, [["Deno", "integers"]]),
+    "by-elements": table(cellsByElements(byElements)),
+    "large-sweep": table(cellsBySize(large)),
+    "small-sweep": table(cellsBySize(small)),
   };
 }

@@ -28,7 +28,7 @@ const list = (all: Dialect[], programs: Record<string, Program>): Listed[] =>
     contenders: all.filter((dialect) => translate(`${program}`, dialect)),
   }));
 
-export const QUEUE_PROGRAMS: Listed[] = list(QUEUES, {
+const QUEUE_PROGRAMS: Listed[] = list(QUEUES, {
   "rate limiter": queues.rateLimiter,
   "breadth-first search": queues.breadthFirst,
   "frames of events": queues.frames,
@@ -42,7 +42,7 @@ export const QUEUE_PROGRAMS: Listed[] = list(QUEUES, {
 /** js-sdsl takes 33 KB for each queue, and so gigabytes here. */
 const LIGHT_QUEUES = QUEUES.filter(({ name }) => name !== "js-sdsl");
 
-export const SHORT_PROGRAMS: Listed[] = list(LIGHT_QUEUES, {
+const SHORT_PROGRAMS: Listed[] = list(LIGHT_QUEUES, {
   "last pages of visitors": short.visitors,
   "mailboxes": short.mailboxes,
   "recent events by key": short.recentEvents,
@@ -50,14 +50,14 @@ export const SHORT_PROGRAMS: Listed[] = list(LIGHT_QUEUES, {
   "connections": short.connections,
 });
 
-export const STACK_PROGRAMS: Listed[] = list(STACKS, {
+const STACK_PROGRAMS: Listed[] = list(STACKS, {
   "depth-first search": stacks.depthFirst,
   "postfix evaluator": stacks.postfix,
   "names in scopes": stacks.scopes,
   "price spans": stacks.spans,
 });
 
-export const WINDOW_PROGRAMS: Listed[] = list(WINDOWS, {
+const WINDOW_PROGRAMS: Listed[] = list(WINDOWS, {
   "slowest request": windows.slowest,
   "turnover of a minute": windows.turnover,
   "ranges of sensors": windows.sensors,
@@ -69,6 +69,10 @@ export const GROUPS: Record<string, Listed[]> = {
   "stacks": STACK_PROGRAMS,
   "windows": WINDOW_PROGRAMS,
 };
+
+/** The first program of each group is one that all its contenders can run. */
+export const contendersIn = (group: string): Dialect[] =>
+  GROUPS[group][0].contenders;
 
 export const PROGRAMS: Listed[] = Object.values(GROUPS).flat();
 

@@ -1,30 +1,27 @@
-/* Times all the programs in this process, as the parts of one application. */
+/*
+ * Times one contender in a group of programs, which share this process as the parts
+ * of an application do. In a shared heap, it would pay for its rivals' garbage.
+ */
 
 import { median } from "../measure/statistics.ts";
 import { checksumCheck } from "../rows/prepare.ts";
 import { type Listed, prepareProgram } from "./programs.ts";
 
-const WARM_UP_TURNS = 6;
-const TURNS = 11;
+const WARM_UP_TURNS = 4;
+const TURNS = 7;
 
-/** Milliseconds a run, by program and contender. `round` decides who goes first. */
+/** Milliseconds a run, for each of `programs` that the contender `who` can run. */
 export function timePrograms(
   programs: Listed[],
-  round: number,
-): Record<string, Record<string, number>> {
-  const entries = programs.flatMap((listed) => {
-    const check = checksumCheck(listed);
-    return listed.contenders.map((_, index, all) => {
-      const dialect = all[(index + round) % all.length];
-      const run = prepareProgram(listed, dialect);
-      return {
-        listed,
-        dialect,
-        run: () => check(dialect, run()),
-        times: [] as number[],
-      };
-    });
-  });
+  who: string,
+): Record<string, number> {
+  const entries = programs.flatMap((listed) =>
+    listed.contenders.filter(({ name }) => name === who).map((dialect) => ({
+      listed,
+      run: prepareProgram(listed, dialect),
+      times: [] as number[],
+    }))
+  );
   for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
     for (const { run, times } of entries) {
       const start = performance.now();
@@ -32,9 +29,13 @@ export function timePrograms(
       if (turn >= 0) times.push(performance.now() - start);
     }
   }
-  const figures: Record<string, Record<string, number>> = {};
-  for (const { listed, dialect, times } of entries) {
-    (figures[listed.name] ??= {})[dialect.name] = median(times);
+  // The baseline gives the checksum to meet, and shares the heap only from here on.
+  for (const { listed, run } of entries) {
+    const [check, [baseline]] = [checksumCheck(listed), listed.contenders];
+    check(baseline, prepareProgram(listed, baseline)());
+    check({ name: who }, run());
   }
-  return figures;
+  return Object.fromEntries(
+    entries.map(({ listed, times }) => [listed.name, median(times)]),
+  );
 }

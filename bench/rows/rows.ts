@@ -1,18 +1,7 @@
 /* The rows of the benchmark: a workload, its size, and who takes part. */
 
-import {
-  type Contender,
-  lastInFirstOut,
-  mirrored,
-} from "../contenders/contender.ts";
-import {
-  SQUEUE,
-  STACK,
-  stackOf,
-  TRYING_SQUEUE,
-  TRYING_STACK,
-  WINDOW,
-} from "../contenders/ours.ts";
+import { type Contender, lastInFirstOut } from "../contenders/contender.ts";
+import { SQUEUE, STACK, stackOf, WINDOW } from "../contenders/ours.ts";
 import {
   ARRAY,
   ARRAY_STACK,
@@ -22,6 +11,7 @@ import {
   NPM_QUEUES,
 } from "../contenders/rivals.ts";
 import { WINDOW_RIVALS } from "../contenders/window_rivals.ts";
+import { BUCKET_SIZES } from "../sweep/plan.ts";
 import * as copying from "../workloads/copying.ts";
 import * as editing from "../workloads/editing.ts";
 import * as ends from "../workloads/ends.ts";
@@ -63,20 +53,19 @@ const apart = (row: Row): Row => ({ ...row, apart: true });
 
 const K = 1000;
 const M = 1_000_000;
+const PASSES = [10 * K, 5, 50 * K];
 
 const DEQUES = [...NPM_DEQUES, SQUEUE];
 const QUEUES = [...NPM_QUEUES, SQUEUE];
-const MIRRORED = DEQUES.map(mirrored);
 const PLAIN = [ARRAY, LINKED_DEQUE];
 /** An array's `shift` turns quadratic in a long queue. */
 const LONG_QUEUES = [LINKED_DEQUE, ...QUEUES];
-const having = (call: keyof Contender, among = DEQUES) =>
-  among.filter((c) => c[call]);
+const having = (call: keyof Contender) => DEQUES.filter((c) => c[call]);
 
 const { steady, fill } = ends;
 
-/** These run with every kind of element, and most against arrays and lists. */
-export const MAIN_SQUEUE_ROWS: Row[] = [
+/** Most of these also run against arrays and lists. */
+const MAIN_SQUEUE_ROWS: Row[] = [
   row("steady at 16", steady, [16, 50 * K], [...PLAIN, ...QUEUES]),
   row("steady at 1,000", steady, [K, 50 * K], [...PLAIN, ...QUEUES]),
   row("steady at 1M", steady, [M, 250 * K], LONG_QUEUES),
@@ -89,97 +78,56 @@ export const MAIN_SQUEUE_ROWS: Row[] = [
   ]),
   row("scattered at over 1M", reading.scatter, [M, 50 * K], [ARRAY, ...DEQUES]),
   row("both ends at 1,000", ends.bothEnds, [K, 20 * K], [...PLAIN, ...DEQUES]),
-  row("mergeFront", merging.pairs, [K, 20 * K], MIRRORED),
   row("mergeBack", merging.pairs, [K, 20 * K], DEQUES),
 ];
 
 export const SQUEUE_ROWS: Row[] = [
   ...MAIN_SQUEUE_ROWS,
-  row("mergeFrontWhile", merging.runs, [500, 10 * K], MIRRORED),
   row("mergeBackWhile", merging.runs, [500, 10 * K], DEQUES),
-  row("coalesceFront", merging.coalescing, [500, 10 * K], MIRRORED),
   row("coalesceBack", merging.coalescing, [500, 10 * K], DEQUES),
 
-  row("search a grid of 250,000", ends.search, [M / 4, 1, M / 4], QUEUES),
   row("peek at both ends", ends.peeking, [500, 20 * K], DEQUES),
-  row("try to peek and leave", ends.peeking, [500, 20 * K], [
-    ...NPM_DEQUES,
-    TRYING_SQUEUE,
-  ]),
   row("drain 1,000", ends.draining, [K, 20, 20 * K], QUEUES),
   row("add 16, clear", ends.clearing, [16, 500], QUEUES),
 
-  row("sliding maximum", windows.slidingMaximum, [100, 20 * K], DEQUES),
   row("full maxSize of 100", windows.bounded, [100, 20 * K], QUEUES),
-  row("full maxSize of 10,000", windows.bounded, [10 * K, 20 * K], QUEUES),
-  row("onDrop at 100", windows.dropping, [100, 20 * K], QUEUES),
   row("expiry by time", windows.expiry, [500, 10 * K], QUEUES),
 
-  row("toArray of 100", copying.toArrays, [100, 500, 50 * K], DEQUES),
   row("toArray of 100,000", copying.toArrays, [100 * K, 1, 100 * K], DEQUES),
   row("from 100", copying.fromArrays, [100, 500, 50 * K], DEQUES),
-  row("from 100,000", copying.fromArrays, [100 * K, 1, 100 * K], DEQUES),
   row("clone of 100,000", copying.cloning, [100 * K, 1, 100 * K], DEQUES),
-  row("slice 100 of 5,000", copying.slicing, [5 * K, 500, 50 * K], DEQUES),
   row("addAllBack of 3", copying.bursts, [3, 5 * K, 15 * K], QUEUES),
   row("addAllBack of 1,000", copying.bursts, [K, 20, 20 * K], QUEUES),
-  row("addAllFront of 1,000", copying.bursts, [K, 20, 20 * K], MIRRORED),
 
   row("scattered at in 1,000", reading.scatter, [K, 20 * K], DEQUES),
-  row("forEach", reading.visit, [10 * K, 5, 50 * K], having("forEach")),
-  row("forEach against an index loop", reading.visit, [10 * K, 5, 50 * K], [
-    ...NPM_DEQUES.map((c) => ({ ...c, forEach: undefined })),
-    SQUEUE,
-  ]),
-  row("reversed against an index loop", reading.backwards, [
-    10 * K,
-    5,
-    50 * K,
-  ], DEQUES),
+  row("forEach", reading.visit, PASSES, DEQUES),
+  row("reversed", reading.backwards, PASSES, DEQUES),
   row("find in 1,000", reading.finding, [K, 125], DEQUES),
   row("indexOf in 1,000", reading.locating, [K, 125], DEQUES),
-  row("equals of 1,000", reading.comparing, [K, 20, 20 * K], DEQUES),
 
-  row("set in 1,000", editing.setting, [K, 20 * K], having("set")),
   row("removeAt in 5,000", editing.removing, [5 * K, 40], having("removeAt")),
-  row("remove in 1,000", editing.cancelling, [K, 100], having("removeAt")),
-  row("insertAt in 5,000", editing.inserting, [5 * K, 40], having("insertAt")),
   row("splice in 5,000", editing.splicing, [5 * K, 40], having("splice")),
   row("retain of 5,000", editing.retaining, [5 * K, 4, 20 * K], QUEUES),
-  row("reverse 100,000", editing.reversing, [100 * K, 1, 100 * K], DEQUES),
   row("rotate(1) at 100", editing.rotating, [100, 20_001], DEQUES),
 ];
 
 const STACKS = [ARRAY, LINKED_STACK, ...NPM_DEQUES, STACK];
 const PAIR = [ARRAY_STACK, STACK].map(lastInFirstOut);
-const PASSES = [10 * K, 5, 50 * K];
 
-export const MAIN_STACK_ROWS: Row[] = [
+const MAIN_STACK_ROWS: Row[] = [
   apart(row("push then pop 1M", fill, [M, 1, M], STACKS.map(lastInFirstOut))),
   row("sawtooth of 100", ends.sawtooth, [100, 500, 50 * K], STACKS),
 ];
 
 export const STACK_ROWS: Row[] = [
   ...MAIN_STACK_ROWS,
-  row("stack: monotonic", ends.monotonic, [0, 20 * K], PAIR),
-  row("stack: monotonic, try calls", ends.monotonic, [0, 20 * K], [
-    ARRAY_STACK,
-    TRYING_STACK,
-  ]),
-  row("stack: swap", editing.swapping, [100, 20 * K], PAIR),
-  row("stack: drain 1,000", ends.draining, [K, 20, 20 * K], PAIR),
   row("stack: add 16, clear", ends.clearing, [16, 500], PAIR),
   row("stack: for…of", reading.iterate, PASSES, PAIR),
   row("stack: reversed", reading.backwards, PASSES, PAIR),
   row("stack: forEach", reading.visit, PASSES, PAIR),
-  row("stack: equals", reading.comparing, PASSES, PAIR),
   row("stack: toArray", copying.toArrays, PASSES, PAIR),
-  row("stack: from", copying.fromArrays, PASSES, PAIR),
   row("stack: clone", copying.cloning, PASSES, PAIR),
-  row("stack: toArray of 8", copying.toArrays, [8, 2500, 20 * K], PAIR),
-  row("stack: from 8", copying.fromArrays, [8, 2500, 20 * K], PAIR),
   row("stack: pushAll of 3", copying.bursts, [3, 5 * K, 15 * K], PAIR),
-  row("stack: pushAll of 1,000", copying.bursts, [K, 20, 20 * K], PAIR),
 ];
 
 export const WINDOWS: Contender[] = [...WINDOW_RIVALS, WINDOW];
@@ -203,16 +151,12 @@ function holding(contender: Contender, name: string, size: number): Contender {
 }
 
 /** The buckets of both classes end at 2,048 elements. */
-export const BOUNDARY_ROWS: Row[] = [SQUEUE, STACK].flatMap((ours) => [
-  row(`${ours.name}, 1 up and down`, steady, [0, 50 * K], [
-    holding(lastInFirstOut(ours), "mid-bucket", 2500),
-    holding(lastInFirstOut(ours), "at a boundary", 2048),
-  ]),
+export const BOUNDARY_ROWS: Row[] = [SQUEUE, STACK].map((ours) =>
   row(`${ours.name}, 2 up and down`, ends.straddle, [0, 25 * K, 50 * K], [
     holding(ours, "mid-bucket", 2500),
     holding(ours, "at a boundary", 2047),
-  ]),
-]);
+  ])
+);
 
 export const MAIN_ROWS: Row[] = [...MAIN_SQUEUE_ROWS, ...MAIN_STACK_ROWS];
 export const ROWS: Row[] = [
@@ -222,14 +166,9 @@ export const ROWS: Row[] = [
   ...BOUNDARY_ROWS,
 ];
 
-/** What `deno bench` has time to run with the other kinds of element. */
+/** What also runs with doubles, and with mixed kinds of element. */
 export const SAMPLE_ROWS: Row[] = MAIN_ROWS.filter(({ name }) =>
-  /^(steady at 1,000|fill and drain 1M|mergeBack|sawtooth)/.test(name)
-);
-
-export const BUCKET_SIZES: number[] = Array.from(
-  { length: 17 },
-  (_, power) => 2 ** power,
+  /^(steady at 1,000|fill and drain 1M|make|mergeBack|sawtooth)/.test(name)
 );
 
 const SWEPT = [ARRAY, LINKED_STACK, ...BUCKET_SIZES.map(stackOf)]

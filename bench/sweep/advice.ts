@@ -1,45 +1,95 @@
-/* What a sweep's figures say to someone who must choose. */
+/* What the figures say to someone who must choose. */
 
-import { BucketStack } from "../../mod.ts";
+import { formatNumber } from "../measure/output.ts";
+import { DEFAULT_SIZE } from "./plan.ts";
 import type { Point, Sweep } from "./sweep.ts";
 
-/** Figures within this factor of each other count as level. */
-const CLOSE = 1.25;
+/** Figures within these factors of each other count as level. Stalls vary most. */
+const CLOSE = { time: 1.25, bytes: 1.1, stall: 2 };
 
-const DEFAULT = new BucketStack().bucketSize;
+type Figure = keyof typeof CLOSE;
+
+const FIGURES = Object.keys(CLOSE) as Figure[];
+
+const beats = (a: Point, b: Point, figure: Figure): boolean =>
+  a[figure] * CLOSE[figure] < b[figure];
+
+const beatsInAny = (a: Point, b: Point): boolean =>
+  FIGURES.some((figure) => beats(a, b, figure));
 
 function compared(ours: Point, other: Point): string {
-  const times = (figure: "time" | "bytes") =>
-    (ours[figure] / other[figure]).toFixed(2);
-  return `${times("time")} times the time and ${
-    times("bytes")
-  } times the memory`;
+  const [time, bytes] = FIGURES.map((f) => (ours[f] / other[f]).toFixed(2));
+  return `${time} times the time and ${bytes} times the memory`;
+}
+
+function headline(array: Point, choice: Point, ours: Point[]): string {
+  if (ours.some((point) => beatsInAny(point, array))) {
+    return `choose bucketSize ${choice.name}`;
+  }
+  const winsAll = FIGURES.every((figure) => array[figure] < choice[figure]);
+  return winsAll
+    ? "use an array. It wins on every count"
+    : "use an array. It wins or is level on every count";
+}
+
+function onSpeed(array: Point, choice: Point): string {
+  if (beats(array, choice, "time")) return "For speed alone, use the array.";
+  return beats(choice, array, "time")
+    ? "The BucketStack is the faster one."
+    : "In speed the two are level.";
 }
 
 export function advise({ title, points }: Sweep): string[] {
   const [array, list, ...ours] = points;
   const cost = ({ time, bytes }: Point): number => time * bytes;
   const [best] = ours.toSorted((a, b) => cost(a) - cost(b));
-  const good = ours.filter((point) => cost(point) <= cost(best) * CLOSE);
-  const choice = good.find(({ bucketSize }) => bucketSize === DEFAULT) ?? best;
-  const verdict = array.time * CLOSE < choice.time
-    ? "For speed alone, use the array."
-    : choice.time * CLOSE < array.time
-    ? "The BucketStack is the faster one."
-    : "In speed the two are about level.";
+  const good = ours.filter((point) => cost(point) <= cost(best) * CLOSE.time);
+  const choice = good.find((p) => p.bucketSize === DEFAULT_SIZE) ?? best;
+  const [smoothest] = ours.toSorted((a, b) => a.stall - b.stall);
+  const stall = (point: Point): string => `${point.stall.toFixed(1)} ms`;
   const lines = [
-    `${title}: choose bucketSize ${choice.name}.`,
-    `  Near the best in time and memory together: ${
+    `Near the best in time and memory together: ${
       good.map(({ name }) => name).join("; ")
     }.`,
-    `  Against an array it takes ${compared(choice, array)},`,
-    `  and stalls ${choice.stall.toFixed(1)} ms where the array stalls ` +
-    `${array.stall.toFixed(1)}. ${verdict}`,
-    `  Against a linked list it takes ${compared(choice, list)}.`,
+    `Against an array, bucketSize ${choice.name} takes ${
+      compared(choice, array)
+    },`,
+    `and stalls ${stall(choice)} against ${stall(array)}. ${
+      onSpeed(array, choice)
+    }`,
+    `Against a linked list it takes ${compared(choice, list)}.`,
   ];
-  if (good.includes(ours[0])) return lines;
+  if (beats(smoothest, choice, "stall")) {
+    lines.push(
+      `For the shortest stalls, ${
+        stall(smoothest)
+      }, choose bucketSize ${smoothest.name}.`,
+    );
+  }
+  if (!good.includes(ours[0])) {
+    lines.push(
+      `bucketSize ${ours[0].name} would take ${compared(ours[0], choice)}.`,
+    );
+  }
+  const first = `${title}: ${headline(array, choice, ours)}.`;
+  return [first, ...lines.map((line) => `  ${line}`)];
+}
+
+/** From how many elements on the default stack is clearly ahead, for each figure. */
+export function adviseOnElements(sweeps: Sweep[]): string {
+  const from = (figure: Figure): string => {
+    const behind = sweeps.findLastIndex(({ points: [array, ours] }) =>
+      !beats(ours, array, figure)
+    );
+    const first = sweeps[behind + 1];
+    return first === undefined
+      ? `not at ${formatNumber(sweeps[behind].elements, 0)} elements`
+      : `from ${formatNumber(first.elements, 0)} elements up`;
+  };
   return [
-    ...lines,
-    `  bucketSize ${ours[0].name} would take ${compared(ours[0], choice)}.`,
-  ];
+    "The default stack is clearly ahead of an array",
+    `  in time: ${from("time")}`,
+    `  in memory: ${from("bytes")}`,
+    `  in stalls: ${from("stall")}`,
+  ].join("\n");
 }

@@ -4,26 +4,31 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { ELEMENTS } from "../rows/elements.ts";
-import { LARGE_AND_SMALL, type Plan } from "./sweep.ts";
+import { DEFAULT_SIZE, type Plan, USUAL_PLAN } from "./plan.ts";
 
 const KINDS = Object.keys(ELEMENTS);
-const SIZES = "1,4,16,64,256,1024,4096,16384,65536";
+const { elements, kind, bucketSizes, rounds } = USUAL_PLAN;
 
 export const HELP = `Usage: deno task tradeoff [OPTIONS]
 
-Shows what each bucket size of a BucketStack costs on this machine, in time,
-memory and stalls, beside an array and a linked list.
+Shows what a BucketStack costs on this machine, in time, memory and stalls: at
+each bucket size beside an array and a linked list, and by its number of elements.
 
-  --elements N,...  elements in a stack, up to 10000000 (${LARGE_AND_SMALL})
-  --kind KIND       ${KINDS.join(", ")} (integers)
-  --sizes N,...     bucket sizes, up to 16777216
-                    (${SIZES})
-  --rounds N        processes for each figure, up to 99 (5)
+  --elements N,...  elements in a stack, up to 1e7 (default ${elements},
+                    and from 10 to 1e7 against an array)
+  --kind KIND       ${KINDS.join(", ")} (default ${kind})
+  --sizes N,...     bucket sizes up to 16777216, beside the stack's own ${DEFAULT_SIZE}
+                    (default ${bucketSizes})
+  --rounds N        processes for each figure, up to 99 (default ${rounds})
   --chart PATH      also write a chart to PATH, as SVG
-  --help            show this`;
+  --help            show this
+
+Write a number as 16384, 16_384 or 1e6.`;
 
 function toCount(option: string, text: string, most: number): number {
-  if (/^\d+$/.test(text) && +text >= 1 && +text <= most) return +text;
+  const isNumber = /^\d+(_\d+)*$|^\d+(\.\d+)?e\d+$/i.test(text);
+  const count = isNumber ? Number(text.replaceAll("_", "")) : NaN;
+  if (Number.isInteger(count) && count >= 1 && count <= most) return count;
   throw new Error(
     `--${option} takes whole numbers from 1 to ${most}, got "${text}"`,
   );
@@ -31,18 +36,31 @@ function toCount(option: string, text: string, most: number): number {
 
 /** A list refuses a leading zero, which would hide "1,000" for 1 and 0. */
 function toCounts(option: string, list: string, most: number): number[] {
+  const joined = list.replaceAll(",", "");
   if (/,0/.test(list)) {
     throw new Error(
-      `--${option} takes a list without leading zeros or thousands separators, got "${list}"`,
+      `--${option} takes a list without leading zeros or thousands separators, ` +
+        `got "${list}". Write a thousand as 1000, 1_000 or 1e3`,
     );
   }
-  return [
-    ...new Set(list.split(",").map((n) => toCount(option, n.trim(), most))),
-  ];
+  if (/^\d{1,3}(,\d{3})+$/.test(list) && Number(joined) <= most) {
+    throw new Error(
+      `--${option} ${list} could be one number or several. For one, write ` +
+        `--${option} ${joined}. For several, write ` +
+        `--${option} "${list.replaceAll(",", ", ")}"`,
+    );
+  }
+  const counts = list.split(",").map((n) => toCount(option, n.trim(), most));
+  return [...new Set(counts)];
 }
 
 /** A task runs in the project, and a path is meant from where it was typed. */
 function toChartPath(text: string): string {
+  if (/\.(png|jpe?g|gif|webp|avif|bmp|tiff?|pdf)$/i.test(text)) {
+    throw new Error(
+      `--chart writes only SVG, so end its path in .svg, got "${text}"`,
+    );
+  }
   const path = resolve(Deno.env.get("INIT_CWD") ?? ".", text);
   const isFolder = (path: string) =>
     existsSync(path) && statSync(path).isDirectory();
@@ -59,10 +77,10 @@ export function readArguments(
   const { values } = parseArgs({
     args,
     options: {
-      elements: { type: "string", default: `${LARGE_AND_SMALL}` },
-      kind: { type: "string", default: "integers" },
-      sizes: { type: "string", default: SIZES },
-      rounds: { type: "string", default: "5" },
+      elements: { type: "string" },
+      kind: { type: "string", default: kind },
+      sizes: { type: "string", default: `${bucketSizes}` },
+      rounds: { type: "string", default: `${rounds}` },
       chart: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
@@ -73,10 +91,14 @@ export function readArguments(
       `--kind takes one of ${KINDS.join(", ")}, got "${values.kind}"`,
     );
   }
+  const chosen = values.elements === undefined
+    ? undefined
+    : toCounts("elements", values.elements, 1e7);
   return {
-    elements: toCounts("elements", values.elements, 10_000_000),
+    elements: chosen ?? elements,
+    range: chosen?.toSorted((a, b) => a - b) ?? USUAL_PLAN.range,
     kind: values.kind,
-    bucketSizes: toCounts("sizes", values.sizes, 2 ** 24).sort((a, b) => a - b),
+    bucketSizes: toCounts("sizes", values.sizes, 2 ** 24),
     rounds: toCount("rounds", values.rounds, 99),
     chart: values.chart === undefined ? undefined : toChartPath(values.chart),
   };

@@ -1,7 +1,8 @@
-/* Draws a sweep as an SVG of three panels: time, memory and the longest stall. */
+/* Draws the trade-off as SVG, in rows of three panels: time, memory and stall. */
 
 import { init } from "echarts";
-import { modelBytes, type Sweep } from "./sweep.ts";
+import { DEFAULT_SIZE, LARGE_SIZE } from "./plan.ts";
+import { modelBytes, type Point, type Study, type Sweep } from "./sweep.ts";
 
 const WIDTH = 960;
 const HEIGHT = 350;
@@ -13,14 +14,24 @@ const PANELS = [
 ] as const;
 
 const COLORS: Record<string, string> = {
-  "BucketStack": "#0072b2",
   "array": "#d55e00",
   "linked list": "#009e73",
   "model": "#555555",
+  [`bucketSize ${LARGE_SIZE}`]: "#cc79a7",
 };
+const OURS = "#0072b2";
 
-function line(panel: number, name: string, data: number[]): object {
-  const isOurs = name === "BucketStack";
+/** One row of panels. The first of its `lines` is ours, and has its time shaded. */
+interface Row {
+  title: string;
+  axis: string;
+  labels: string[];
+  lines: Record<string, (Partial<Point> | undefined)[]>;
+}
+
+function line(panel: number, name: string, data: unknown[]): object {
+  const isOurs = name.startsWith("BucketStack") ||
+    name.startsWith("bucketSize");
   const type = isOurs ? "solid" : name === "model" ? "dotted" : "dashed";
   return {
     type: "line",
@@ -28,8 +39,10 @@ function line(panel: number, name: string, data: number[]): object {
     data,
     xAxisIndex: panel,
     yAxisIndex: panel,
-    color: COLORS[name],
-    symbol: isOurs ? "circle" : "none",
+    color: COLORS[name] ?? OURS,
+    // A line of one point shows only as its symbol.
+    symbol: isOurs || data.length === 1 ? "circle" : "none",
+    symbolSize: data.length === 1 ? 9 : 4,
     lineStyle: { type, width: 2 },
   };
 }
@@ -47,17 +60,13 @@ function spread(low: number[], high: number[]): object {
       dataIndex > 0 ? undefined : {
         type: "polygon",
         shape: { points: edge.map((point) => coord(point)) },
-        style: { fill: COLORS.BucketStack, opacity: 0.2 },
+        style: { fill: OURS, opacity: 0.2 },
       },
   };
 }
 
-function drawSweep({ title, points }: Sweep): string {
-  const ours = points.filter(({ bucketSize }) => bucketSize !== undefined);
-  const rivals = points.filter((point) => !ours.includes(point));
-  const labels = ours.map(({ bucketSize: n }) =>
-    n! % 1024 !== 0 ? `${n}` : `${n! / 1024}K`
-  );
+function drawRow({ title, axis, labels, lines }: Row): string {
+  const [ours] = Object.values(lines);
   const left = (panel: number): number => 50 + panel * (WIDTH / 3 - 5);
   const size = { width: WIDTH, height: HEIGHT };
   const chart = init(null, null, { renderer: "svg", ssr: true, ...size });
@@ -85,7 +94,7 @@ function drawSweep({ title, points }: Sweep): string {
       gridIndex,
       data: labels,
       boundaryGap: false,
-      name: "bucketSize",
+      name: axis,
       nameLocation: "middle",
       nameGap: 28,
       axisLine: { onZero: false },
@@ -97,14 +106,14 @@ function drawSweep({ title, points }: Sweep): string {
       logBase: 2,
     })),
     series: [
-      ...PANELS.flatMap(({ figure }, panel) => [
-        line(panel, "BucketStack", ours.map((point) => point[figure])),
-        ...rivals.map((r) => line(panel, r.name, ours.map(() => r[figure]))),
-      ]),
-      line(1, "model", ours.map(({ bucketSize }) => modelBytes(bucketSize!))),
+      ...PANELS.flatMap(({ figure }, panel) =>
+        Object.entries(lines).map(([name, points]) =>
+          line(panel, name, points.map((point) => point?.[figure]))
+        )
+      ),
       spread(
-        ours.map((point) => point.spread[0]),
-        ours.map((point) => point.spread[1]),
+        ours.map((point) => point!.spread![0]),
+        ours.map((point) => point!.spread![1]),
       ),
     ],
   });
@@ -113,11 +122,43 @@ function drawSweep({ title, points }: Sweep): string {
   return svg;
 }
 
-/** One sweep below another. */
-export function drawSweeps(sweeps: Sweep[]): string {
-  const [width, height] = [WIDTH, HEIGHT * sweeps.length];
-  const rows = sweeps.map((sweep, row) =>
-    `<g transform="translate(0 ${row * HEIGHT})">${drawSweep(sweep)}</g>`
+function rowBySize({ title, points: [array, list, ...ours] }: Sweep): Row {
+  const sizes = ours.map(({ bucketSize }) => bucketSize!);
+  return {
+    title,
+    axis: "bucketSize",
+    labels: sizes.map((n) => n % 1024 === 0 ? `${n / 1024}K` : `${n}`),
+    lines: {
+      "BucketStack": ours,
+      "array": sizes.map(() => array),
+      "linked list": sizes.map(() => list),
+      "model": sizes.map((size) => ({ bytes: modelBytes(size) })),
+    },
+  };
+}
+
+function rowByElements(sweeps: Sweep[]): Row {
+  const { format } = new Intl.NumberFormat("en-US", { notation: "compact" });
+  const column = (index: number) => sweeps.map(({ points }) => points[index]);
+  return {
+    title: "A stack by its number of elements",
+    axis: "Elements",
+    labels: sweeps.map(({ elements }) => format(elements)),
+    lines: {
+      [`bucketSize ${DEFAULT_SIZE}`]: column(1),
+      [`bucketSize ${LARGE_SIZE}`]: column(2),
+      "array": column(0),
+    },
+  };
+}
+
+/** One row below another. A single number of elements makes no row of its own. */
+export function drawStudy({ byElements, bySize }: Study): string {
+  const all = bySize.map(rowBySize);
+  if (byElements.length > 1) all.unshift(rowByElements(byElements));
+  const [width, height] = [WIDTH, HEIGHT * all.length];
+  const rows = all.map((row, index) =>
+    `<g transform="translate(0 ${index * HEIGHT})">${drawRow(row)}</g>`
   );
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
     `viewBox="0 0 ${width} ${height}">\n${rows.join("\n")}\n</svg>\n`;

@@ -1,29 +1,34 @@
 /* deno task tradeoff: what a bucket costs and buys on this machine. */
 
-import { advise } from "./advice.ts";
+import { advise, adviseOnElements } from "./advice.ts";
 import { HELP, readArguments } from "./arguments.ts";
-import { cellsOf, type Sweep, sweep } from "./sweep.ts";
+import { alignCells, cellsByElements, cellsBySize } from "./cells.ts";
+import { DEFAULT_SIZE } from "./plan.ts";
+import { study } from "./sweep.ts";
 
-function printTable(swept: Sweep): void {
-  console.log(`\n${swept.title}`);
-  for (const [name, ...cells] of cellsOf(swept)) {
-    console.log(name.padEnd(12) + cells.map((c) => c.padStart(14)).join(""));
-  }
+function printTable(title: string, cells: string[][]): void {
+  console.log(["", title, ...alignCells(cells)].join("\n"));
 }
 
 async function main(): Promise<void> {
   const plan = readArguments(Deno.args);
   if (plan === undefined) return console.log(HELP);
-  const sweeps = await sweep(plan);
-  sweeps.forEach(printTable);
+  const { bySize, byElements } = await study(plan);
+  for (const sweep of bySize) printTable(sweep.title, cellsBySize(sweep));
+  printTable(
+    `The default bucketSize of ${DEFAULT_SIZE} against an array`,
+    cellsByElements(byElements),
+  );
   console.log(
     "\nTime is for a push and its pop. Bytes leave out the elements' own objects." +
       "\nA stall is the slowest 1,000 pushes, until a million elements or more are held.",
   );
-  for (const swept of sweeps) console.log(`\n${advise(swept).join("\n")}`);
+  for (const sweep of bySize) console.log(`\n${advise(sweep).join("\n")}`);
+  if (byElements.length > 1) console.log(`\n${adviseOnElements(byElements)}`);
   if (plan.chart === undefined) return;
-  const { drawSweeps } = await import("./chart.ts");
-  await Deno.writeTextFile(plan.chart, drawSweeps(sweeps));
+  const { drawStudy } = await import("./chart.ts");
+  await Deno.writeTextFile(plan.chart, drawStudy({ bySize, byElements }));
+  console.log(`\nWrote the chart to ${plan.chart}, as SVG.`);
 }
 
 await main().catch((error: Error) => {

@@ -1,17 +1,10 @@
-/* What each bucket size costs, beside an array and a linked list. */
+/* What a stack costs by its bucket size and by its elements, beside its rivals. */
 
 import { join } from "node:path";
 import { run } from "../../scripts/shell.ts";
 import { formatNumber, showProgress } from "../measure/output.ts";
 import { median } from "../measure/statistics.ts";
-
-export interface Plan {
-  /** The elements in a stack, for each sweep. */
-  elements: number[];
-  kind: string;
-  bucketSizes: number[];
-  rounds: number;
-}
+import { DEFAULT_SIZE, LARGE_SIZE, type Plan } from "./plan.ts";
 
 export interface Point {
   name: string;
@@ -25,12 +18,22 @@ export interface Point {
   unused?: number;
 }
 
+/** The stacks of one number of elements. The array comes first. */
 export interface Sweep {
   title: string;
+  elements: number;
   points: Point[];
 }
 
-export const LARGE_AND_SMALL: number[] = [1_000_000, 100];
+export interface Study {
+  /** Each has the linked list, and every bucket size. */
+  bySize: Sweep[];
+  /** Each has the default bucket size, and the large one if it fills any. */
+  byElements: Sweep[];
+}
+
+/** A rival's name, or a bucket size. */
+type Who = string | number;
 
 type Figures = Pick<Point, "time" | "bytes" | "stall" | "unused"> & {
   pace: number;
@@ -47,13 +50,13 @@ export const modelBytes = (bucketSize: number): number =>
   8 + (40 + 32 + 16) / bucketSize;
 
 /** The machine's speed drifts, so each time is scaled to the `usual` pace. */
-function summarize(who: string | number, all: Figures[], usual: number): Point {
+function summarize(who: Who, all: Figures[], usual: number): Point {
   const times = all.map(({ time, pace }) => time * usual / pace).sort((a, b) =>
     a - b
   );
   const quarter = times.length >> 2;
   return {
-    name: typeof who === "number" ? formatNumber(who, 0) : who,
+    name: `${who}`,
     bucketSize: typeof who === "number" ? who : undefined,
     time: median(times),
     spread: [times[quarter], times.at(-1 - quarter)!],
@@ -63,54 +66,44 @@ function summarize(who: string | number, all: Figures[], usual: number): Point {
   };
 }
 
-/** Each figure takes a process. Rounds interleave, so a noisy minute hits all. */
-export async function sweep(plan: Plan): Promise<Sweep[]> {
-  const { kind, rounds } = plan;
-  const contenders = ["array", "linked list", ...plan.bucketSizes];
-  const stacks = plan.elements.map((elements) => ({
-    elements,
-    title: `A stack of ${formatNumber(elements, 0)} ${kind}`,
-    figures: contenders.map((): Figures[] => []),
-  }));
-  const total = rounds * stacks.length * contenders.length;
-  for (let done = 0; done < total;) {
-    for (const { elements, title, figures } of stacks) {
-      for (const [index, who] of contenders.entries()) {
-        showProgress(++done, total, `${title}: ${who}`);
-        const output = await run([...WORKER, `${who}`, `${elements}`, kind]);
-        figures[index].push(JSON.parse(output));
-      }
-    }
-  }
-  const usual = median(
-    stacks.flatMap(({ figures }) => figures.flat().map(({ pace }) => pace)),
-  );
-  return stacks.map(({ title, figures }) => ({
-    title,
-    points: contenders.map((who, index) =>
-      summarize(who, figures[index], usual)
-    ),
-  }));
+function titleOf(elements: number, kind: string): string {
+  const noun = elements === 1 ? kind.replace(/s$/, "") : kind;
+  return `A stack of ${formatNumber(elements, 0)} ${noun}`;
 }
 
-/** A sweep as the cells of a table, its header first. */
-export function cellsOf({ points }: Sweep): string[][] {
-  return [
-    [
-      "bucketSize",
-      "ns",
-      "Quartiles",
-      "Bytes each",
-      "Unused slots",
-      "Stall, ms",
-    ],
-    ...points.map((point) => [
-      point.name,
-      formatNumber(point.time, 1),
-      point.spread.map((time) => formatNumber(time, 1)).join(" to "),
-      formatNumber(point.bytes, 2),
-      formatNumber(point.unused, 0),
-      formatNumber(point.stall, 1),
-    ]),
-  ];
+/** Each figure takes a process. Rounds interleave, so a noisy minute hits all. */
+export async function study(plan: Plan): Promise<Study> {
+  const sizes = [...new Set([...plan.bucketSizes, DEFAULT_SIZE])];
+  const everyone = ["array", "linked list", ...sizes.sort((a, b) => a - b)];
+  const few = (elements: number): Who[] =>
+    elements > LARGE_SIZE
+      ? ["array", DEFAULT_SIZE, LARGE_SIZE]
+      : ["array", DEFAULT_SIZE];
+  const bySize = plan.elements.map((n): [number, Who[]] => [n, everyone]);
+  const byElements = plan.range.map((n): [number, Who[]] => [n, few(n)]);
+
+  // By the worker's arguments, so a stack that is in both is measured once.
+  const figures = new Map<string, Figures[]>();
+  for (const [elements, all] of [...bySize, ...byElements]) {
+    for (const who of all) figures.set(`${who}: ${elements}`, []);
+  }
+  const total = plan.rounds * figures.size;
+  for (let done = 0; done < total;) {
+    for (const [key, all] of figures) {
+      showProgress(++done, total, `${key} ${plan.kind}`);
+      all.push(
+        JSON.parse(await run([...WORKER, ...key.split(": "), plan.kind])),
+      );
+    }
+  }
+
+  const usual = median([...figures.values()].flat().map(({ pace }) => pace));
+  const toSweep = ([elements, all]: [number, Who[]]): Sweep => ({
+    title: titleOf(elements, plan.kind),
+    elements,
+    points: all.map((who) =>
+      summarize(who, figures.get(`${who}: ${elements}`)!, usual)
+    ),
+  });
+  return { bySize: bySize.map(toSweep), byElements: byElements.map(toSweep) };
 }

@@ -11,8 +11,8 @@ import { ELEMENTS } from "../rows/elements.ts";
 
 /** Small stacks are made until they hold about this many elements in all. */
 const TOTAL = 1_000_000;
-const WARM_UP = { runs: 2, milliseconds: 350 };
-const SAMPLE = { runs: 3, milliseconds: 250 };
+const WARM_UP = { runs: 2, milliseconds: 200 };
+const SAMPLE = { runs: 3, milliseconds: 200 };
 
 interface Stack {
   push(value: unknown): unknown;

@@ -43,38 +43,16 @@ export const cloning: Workload = (
   };
 };
 
-/** Copies out 100 elements, from a start that moves along. */
-export const slicing: Workload = (setup) => {
-  const { slice, at, unwrap, size, times } = setup;
-  const c = setup.filled();
-  const byHand = (start: number): unknown[] => {
-    const array = new Array<unknown>(100);
-    for (let n = 0; n < 100; n++) array[n] = at(c, start + n);
-    return array;
-  };
-  return () => {
-    let sum = 0;
-    for (let n = 0; n < times; n++) {
-      const start = n * 37 % (size - 100);
-      sum += unwrap((slice ? slice(c, start, start + 100) : byHand(start))[99]);
-    }
-    return sum;
-  };
-};
-
 /** Adds an array to a lasting collection, then takes its items out one by one. */
 export const bursts: Workload = (setup) => {
   const { addAllBack, addBack, leaveFront, unwrap, size, times } = setup;
-  const { isMirrored } = setup;
   const items = setup.listed();
   const c = setup.make();
   return () => {
     let sum = 0;
     for (let round = 0; round < times; round++) {
       if (addAllBack) addAllBack(c, items);
-      else if (isMirrored) {
-        for (let n = size; n > 0;) addBack(c, items[--n]);
-      } else for (let n = 0; n < size; n++) addBack(c, items[n]);
+      else for (let n = 0; n < size; n++) addBack(c, items[n]);
       for (let n = 0; n < size; n++) {
         sum = (sum + (unwrap(leaveFront(c)) ^ n)) | 0;
       }

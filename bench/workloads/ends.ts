@@ -93,24 +93,6 @@ export const peeking: Workload = (setup) => {
   };
 };
 
-/** Pops what a pseudo-random element is not below, then pushes that element. */
-export const monotonic: Workload = (setup) => {
-  const { addBack, leaveBack, peekBack, isEmpty, pool, unwrap, times } = setup;
-  const stack = setup.make();
-  return () => {
-    let sum = 0;
-    for (let n = 0, random = 1; n < times; n++) {
-      random = (Math.imul(random, 1664525) + 1013904223) | 0;
-      const next = random >>> 22;
-      while (!isEmpty(stack) && unwrap(peekBack(stack)) <= next) {
-        sum = (sum + unwrap(leaveBack(stack))) | 0;
-      }
-      addBack(stack, pool[next]);
-    }
-    return sum;
-  };
-};
-
 /** Adds `size` elements to a lasting collection, then empties it in a loop. */
 export const draining: Workload = (setup) => {
   const { addBack, drain, isEmpty, leaveFront } = setup;
@@ -140,41 +122,6 @@ export const clearing: Workload = (setup) => {
       for (let n = 0; n < size; n++) addBack(c, pool[n & 1023]);
       sum += sizeOf(c);
       clear(c);
-    }
-    return sum;
-  };
-};
-
-/** Breadth-first search from the middle of a square grid, one fifth walls. */
-export const search: Workload = (setup) => {
-  const { make, addBack, leaveFront, wrap, unwrap, size } = setup;
-  const side = Math.sqrt(size) + 2;
-  const steps = [1, -1, side, -side];
-  const walls = new Uint8Array(side * side).fill(1);
-  for (let y = 1, random = 1; y < side - 1; y++) {
-    for (let x = 1; x < side - 1; x++) {
-      random = (Math.imul(random, 1664525) + 1013904223) | 0;
-      walls[y * side + x] = (random >>> 8) % 5 === 0 ? 1 : 0;
-    }
-  }
-  const start = walls.indexOf(0, (side * side + side) / 2);
-  const seen = walls.slice();
-  return () => {
-    seen.set(walls);
-    seen[start] = 1;
-    const queue = make();
-    addBack(queue, wrap(start));
-    let sum = 0;
-    for (let done = 0, added = 1; done < added; done++) {
-      const cell = unwrap(leaveFront(queue));
-      sum = (sum + (cell ^ done)) | 0;
-      for (let n = 0; n < 4; n++) {
-        const next = cell + steps[n];
-        if (seen[next] === 1) continue;
-        seen[next] = 1;
-        addBack(queue, wrap(next));
-        added++;
-      }
     }
     return sum;
   };

@@ -1,4 +1,4 @@
-/* Merging neighbours at the back. A mirrored contender does it at the front. */
+/* Merging neighbours at the back. The front mirrors it. */
 
 import type { Workload } from "./workload.ts";
 
@@ -21,13 +21,13 @@ export const pairs: Workload = (setup) => {
 /** Adds, then merges while the last two are of one run of 4. Keeps `size`. */
 export const runs: Workload = (setup) => {
   const { addBack, leaveBack, leaveFront, at, sizeOf, mergeBackWhile } = setup;
-  const { pool, unwrap, size, times, isMirrored } = setup;
+  const { pool, unwrap, size, times } = setup;
   const same = (a: unknown, b: unknown) => unwrap(a) >> 2 === unwrap(b) >> 2;
   const greater = (a: unknown, b: unknown) => unwrap(a) > unwrap(b) ? a : b;
   const queue = setup.filled();
   const mergeByHand = (): void => {
     for (let held = sizeOf(queue); held > 1; held--) {
-      const index = isMirrored ? 0 : held - 2;
+      const index = held - 2;
       if (!same(at(queue, index), at(queue, index + 1))) break;
       addBack(queue, greater(leaveBack(queue), leaveBack(queue)));
     }

@@ -89,22 +89,6 @@ export const locating: Workload = (setup) => {
   };
 };
 
-export const comparing: Workload = (setup) => {
-  const { filled, equals, at, size, times } = setup;
-  const [a, b] = [filled(), filled()];
-  const byHand = (): boolean => {
-    for (let n = 0; n < size; n++) {
-      if (!Object.is(at(a, n), at(b, n))) return false;
-    }
-    return true;
-  };
-  return () => {
-    let sum = 0;
-    for (let n = 0; n < times; n++) if (equals ? equals(a, b) : byHand()) sum++;
-    return sum;
-  };
-};
-
 /** Reads pseudo-random indexes, and other ones in each run. */
 export const scatter: Workload = ({ filled, at, unwrap, size, times }) => {
   const queue = filled();

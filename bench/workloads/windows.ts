@@ -16,22 +16,6 @@ export const bounded: Workload = (setup) => {
   };
 };
 
-/** The same, with a function that hears of each element that is pushed out. */
-export const dropping: Workload = (setup) => {
-  const { make, makeDropping, addBack, leaveFront, sizeOf } = setup;
-  const { pool, unwrap, size, times } = setup;
-  let sum = 0;
-  const onDrop = (value: unknown) => void (sum = (sum + unwrap(value)) & 65535);
-  const queue = makeDropping ? makeDropping(size, onDrop) : make();
-  return () => {
-    for (let n = 0; n < times; n++) {
-      addBack(queue, pool[n & 1023]);
-      if (!makeDropping && sizeOf(queue) > size) onDrop(leaveFront(queue));
-    }
-    return sum;
-  };
-};
-
 /**
  * Adds an element for each tick of a clock that wraps round, and expires those
  * that are `size` ticks old. Time passes unevenly: 0 to 3 ticks between looks.
@@ -56,32 +40,6 @@ export const expiry: Workload = (setup) => {
       }
     }
     return expired;
-  };
-};
-
-/** The maximum of the last `size` pseudo-random elements, by a monotonic deque. */
-export const slidingMaximum: Workload = (setup) => {
-  const { addBack, leaveBack, leaveFront, peekBack, peekFront } = setup;
-  const { isEmpty, pool, unwrap, size, times } = setup;
-  let random = 1;
-  const input = Array.from({ length: times }, () => {
-    random = (Math.imul(random, 1664525) + 1013904223) | 0;
-    return random >>> 22;
-  });
-  return () => {
-    const queue = setup.make();
-    let sum = 0;
-    for (let n = 0; n < times; n++) {
-      const next = input[n];
-      while (!isEmpty(queue) && unwrap(peekBack(queue)) < next) {
-        leaveBack(queue);
-      }
-      addBack(queue, pool[next]);
-      const maximum = unwrap(peekFront(queue));
-      if (n >= size && maximum === input[n - size]) leaveFront(queue);
-      sum = (sum + maximum) | 0;
-    }
-    return sum;
   };
 };
 

@@ -2,8 +2,16 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { prepareProgram, PROGRAMS } from "../../bench/programs/programs.ts";
-import { advise } from "../../bench/sweep/advice.ts";
+import {
+  contendersIn,
+  GROUPS,
+  prepareProgram,
+  PROGRAMS,
+} from "../../bench/programs/programs.ts";
+import { advise, adviseOnElements } from "../../bench/sweep/advice.ts";
+import { readArguments } from "../../bench/sweep/arguments.ts";
+import { alignCells } from "../../bench/sweep/cells.ts";
+import { drawStudy } from "../../bench/sweep/chart.ts";
 import { inScratch } from "../../scripts/shell.ts";
 import { runDeno } from "../support/output.js";
 
@@ -18,25 +26,46 @@ Deno.test("each whole program gives one result on every contender", () => {
   }
 });
 
+Deno.test("a group's first program has all its contenders", () => {
+  for (const [group, programs] of Object.entries(GROUPS)) {
+    const all = new Set(programs.flatMap(({ contenders }) => contenders));
+    assert.deepEqual(new Set(contendersIn(group)), all);
+  }
+});
+
 Deno.test("tradeoff measures a case of the user's, and draws it", () =>
   inScratch(async (folder) => {
     const chart = join(folder, "chart.svg");
     const { status, stdout, stderr } = tradeoff(
-      ..."--elements 50 --kind objects --sizes 7 --rounds 1 --chart".split(" "),
+      ..."--elements 1 --kind objects --sizes 7 --rounds 1 --chart".split(" "),
       chart,
     );
     assert.equal(status, 0, stderr);
-    assert.match(stderr, /^3\/3 /m);
+    assert.match(stderr, /^4\/4 /m);
     assert.match(stdout, /^array .*\nlinked list .*\n7 .* 6 +[\d.]+$/m);
-    assert.match(stdout, /A stack of 50 objects: choose bucketSize 7/);
-    assert.match(await Deno.readTextFile(chart), /^<svg[^]*of 50 objects/);
+    assert.match(
+      stdout,
+      /^1024 .*\n\n.*against an array\nElements.*\n1 +[\d.]+ /m,
+    );
+    assert.match(stdout, /A stack of 1 object: (use an array|choose)/);
+    assert.ok(stdout.includes(`Wrote the chart to ${chart}, as SVG`));
+    assert.match(await Deno.readTextFile(chart), /^<svg[^]*of 1 object/);
   }));
 
 Deno.test("tradeoff explains itself, and refuses a bad value at once", () => {
-  assert.match(tradeoff("--help").stdout, /--elements[^]*--kind[^]*--sizes/);
+  assert.match(
+    tradeoff("--help").stdout,
+    /--elements[^]*--kind.*default integers[^]*--sizes/,
+  );
   const cases = [
     ["--elements=0", /--elements takes whole numbers from 1 to/],
     ["--elements=1,500,000", /without leading zeros or thousands/],
+    [
+      "--sizes=16,384",
+      /write --sizes 16384\. For several, write --sizes "16, 384"/,
+    ],
+    ["--sizes=1.5e0", /--sizes takes whole numbers/],
+    ["--chart=chart.PNG", /--chart writes only SVG/],
     ["--sizes=4,x", /--sizes takes .* got "x"/],
     ["--sizes=16777217", /--sizes takes whole numbers from 1 to 16777216/],
     ["--kind=strings", /--kind takes one of integers, doubles, objects/],
@@ -50,26 +79,82 @@ Deno.test("tradeoff explains itself, and refuses a bad value at once", () => {
   }
 });
 
+Deno.test("tradeoff reads numbers as people write them", () => {
+  const sizes = (list) => readArguments([`--sizes=${list}`]).bucketSizes;
+  assert.deepEqual(sizes("16_384,1e6,2.5E3"), [16384, 1e6, 2500]);
+  assert.deepEqual(sizes("16, 384"), [16, 384]);
+  assert.deepEqual(sizes("128,256,512"), [128, 256, 512]);
+  assert.deepEqual(readArguments(["--elements=1e6,10"]).range, [10, 1e6]);
+  assert.equal(readArguments([]).range.at(-1), 1e7);
+});
+
+Deno.test("tradeoff's columns stay apart, however wide", () => {
+  const cells = [["a", "ns", "Quartiles"], [
+    "1",
+    "120.1",
+    "1,120.1 to 1,120.1",
+  ]];
+  const lines = alignCells(cells);
+  assert.deepEqual(lines.map((line) => line.split(/ {2,}/)), cells);
+  assert.equal(lines[0].length, lines[1].length);
+});
+
+/** A sweep of `[time, bytes, stall]` for the array, and for each bucket size. */
+function sweepOf(array, sizes, elements) {
+  const all = [
+    ["array", array],
+    ["list", [40, 40, 9]],
+    ...Object.entries(sizes),
+  ];
+  const points = all.map(([name, [time, bytes = 8, stall = 1]]) => (
+    { name, bucketSize: +name, time, spread: [time, time], bytes, stall }
+  ));
+  return { title: "A stack", elements, points };
+}
+
 Deno.test("tradeoff's advice follows the figures", () => {
-  const adviceFor = (arrayTime, times) => {
-    const point = (name, time) => ({
-      name,
-      bucketSize: +name,
-      time,
-      bytes: 8,
-      stall: 1,
-    });
-    const ours = Object.entries(times).map((entry) => point(...entry));
-    const points = [point("array", arrayTime), point("list", 40), ...ours];
-    return advise({ title: "A stack", points }).join("\n");
-  };
+  const advice = (...args) => advise(sweepOf(...args)).join("\n");
   assert.match(
-    adviceFor(5, { 1: 50, 64: 9, 1024: 10 }),
+    advice([5, 12], { 1: [50], 64: [9], 1024: [10] }),
     /choose bucketSize 1024[^]*2\.00 times the time[^]*use the array[^]*1 would take 5\.00/,
   );
   assert.match(
-    adviceFor(30, { 64: 9, 1024: 20 }),
+    advice([30], { 64: [9], 1024: [20] }),
     /bucketSize 64[^]*the faster/,
   );
-  assert.match(adviceFor(10, { 64: 10 }), /about level/);
+  assert.match(
+    advice([10], { 64: [10] }),
+    /is level on every count[^]*are level/,
+  );
+  assert.match(
+    advice([5, 8, 1], { 2: [20, 52, 9], 1024: [9, 9, 2] }),
+    /^A stack: use an array\. It wins on every count/,
+  );
+  const stalling = (stall) =>
+    advice([9, 12, 90], { 1024: [9, 8, 60], 16384: [9, 8, stall] });
+  assert.match(
+    stalling(3),
+    /shortest stalls, 3\.0 ms, choose bucketSize 16384/,
+  );
+  assert.doesNotMatch(stalling(50), /shortest/);
+});
+
+Deno.test("tradeoff says from how many elements a lead lasts", () => {
+  const sweeps = [[5, 8, 1], [20, 7, 1], [5, 7, 1]].map((ours, n) => {
+    const sweep = sweepOf([10, 8, 1], { 1024: ours }, 10 ** (n + 1));
+    return { ...sweep, points: sweep.points.toSpliced(1, 1) };
+  });
+  assert.match(
+    adviseOnElements(sweeps),
+    /time: from 1,000 .*\n.*memory: from 100 .*\n.*stalls: not at 1,000 /,
+  );
+});
+
+Deno.test("a chart of one bucket size still shows the rivals", () => {
+  const bySize = [sweepOf([5], { 1024: [9] })];
+  const svg = drawStudy({ bySize, byElements: [] });
+  for (const color of ["#d55e00", "#009e73"]) {
+    const symbols = svg.match(new RegExp(`fill="${color}"`, "g"));
+    assert.ok(symbols.length >= 3, color);
+  }
 });

@@ -1,0 +1,28 @@
+/* What the trade-off measures, unless told otherwise. */
+
+import { BucketStack } from "../../mod.ts";
+
+export interface Plan {
+  /** The elements in a stack, for each table of bucket sizes. */
+  elements: number[];
+  /** The elements in a stack, for each line of the table against an array. */
+  range: number[];
+  kind: string;
+  bucketSizes: number[];
+  rounds: number;
+}
+
+export const DEFAULT_SIZE: number = new BucketStack().bucketSize;
+
+/** From this size V8 never moves a bucket, which shortens a large stack's stalls. */
+export const LARGE_SIZE = 16_384;
+
+export const BUCKET_SIZES: number[] = [1, 4, 16, 64, 256, 1024, 4096, 16_384];
+
+export const USUAL_PLAN: Plan = {
+  elements: [1e6, 100],
+  range: [10, 100, 1e3, 1e4, 1e5, 1e6, 1e7],
+  kind: "integers",
+  bucketSizes: BUCKET_SIZES,
+  rounds: 5,
+};

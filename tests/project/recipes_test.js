@@ -64,6 +64,127 @@ Deno.test("the rate limiter ignores a wall clock that is set back", async () => 
   );
 });
 
+Deno.test("shutting down answers each job once, also one that asks again", async () => {
+  const edit = (code) => code.slice(0, code.indexOf("const answer"));
+  const { waiting, ask, shutDown } = await recipe(
+    "Shutting down",
+    "waiting, ask, shutDown",
+    edit,
+  );
+  const answers = [ask()];
+  waiting.addBack(() => answers.push(ask().catch(({ name }) => name)));
+  answers.push(ask());
+  shutDown();
+  shutDown();
+  assert.deepEqual(await Promise.all(answers), [
+    "shut down",
+    "shut down",
+    "TypeError",
+  ]);
+});
+
+Deno.test("a cap in bytes holds, and a chunk too large costs no other", async () => {
+  const { chunks, add, take } = await recipe(
+    "A cap in bytes",
+    "chunks, add, take",
+  );
+  const after = (
+    length,
+  ) => (add(new Uint8Array(length)), [...chunks].map((c) => c.length));
+  assert.throws(() => after(11), RangeError);
+  assert.deepEqual([after(0), after(2), after(10)], [[5, 3], [5, 3, 2], [10]]);
+  assert.deepEqual([take().length, take(), after(9), after(1)], [
+    10,
+    undefined,
+    [9],
+    [9, 1],
+  ]);
+});
+
+const FRACTIONS = [0.1, 0.3, 1 / 3, 0.7, 999.9, 123456.789];
+
+Deno.test("the rate limiter allows a call after exactly a second, or its wait", async () => {
+  const { expiries, allow, wait } = await recipe(
+    "A rate limiter",
+    "expiries, allow, wait",
+  );
+  for (const start of FRACTIONS) {
+    for (const delay of [0, ...FRACTIONS.slice(0, 5)]) {
+      expiries.clear();
+      const now = start + delay;
+      assert.deepEqual([start, start, now].map(allow), [true, true, false]);
+      assert.equal(allow(now + wait(now) - 1.01), false);
+      assert.equal(allow(now + wait(now)), true);
+    }
+    expiries.clear();
+    assert.ok([start, start, start + 1000].every(allow));
+  }
+});
+
+Deno.test("the last n seconds end on time, and leave no error behind", async () => {
+  const { record, total } = await recipe("The last n seconds", "record, total");
+  for (const [lap, fraction] of FRACTIONS.entries()) {
+    const start = lap * 1e6 + fraction;
+    record(1e20, start);
+    record(fraction, start + 1);
+    assert.equal(total(start + 59_999), 1e20 + fraction);
+    assert.equal(total(start + 60_000), fraction);
+    assert.equal(total(start + 1e5), 0);
+  }
+});
+
+const SIZES = [1, 2, 3, 7, 20, 100];
+
+/** An edit that gives a recipe's window another size. */
+const sized = (size) => (code) =>
+  code.replace(/maxSize: \d+/, `maxSize: ${size}`);
+
+Deno.test("a flat signal has exactly its mean, and no variance", async () => {
+  for (const size of SIZES) {
+    const { recent } = await recipe("Mean and variance", "recent", sized(size));
+    for (const mean of [3, ...FRACTIONS]) {
+      for (let n = 1; n <= 3 * size; n++) {
+        recent.addBack({ n: 1, mean, squares: 0 });
+        if (n >= size) {
+          assert.deepEqual(recent.merged(), { n: size, mean, squares: 0 });
+        }
+      }
+    }
+  }
+});
+
+Deno.test("rolling figures of fractions and spikes match a plain pass", async () => {
+  const readings = [...FRACTIONS, -1e15, ...FRACTIONS, 1e9 + 0.5, ...FRACTIONS];
+  const sum = (values) => values.reduce((a, b) => a + b);
+  const assertNear = (a, b) =>
+    assert.ok(Math.abs(a - b) <= Math.abs(b) * 1e-12);
+  for (const size of SIZES) {
+    const { recent } = await recipe("Mean and variance", "recent", sized(size));
+    const range = await recipe(
+      "Minimum and maximum",
+      "recent, record",
+      sized(size),
+    );
+    recent.clear();
+    range.recent.clear();
+    for (const [n, x] of readings.entries()) {
+      recent.addBack({ n: 1, mean: x, squares: 0 });
+      range.record(x);
+      const held = readings.slice(0, n + 1).slice(-size);
+      const mean = sum(held) / held.length;
+      assertNear(recent.merged().mean, mean);
+      assertNear(
+        recent.merged().squares,
+        sum(held.map((x) => (x - mean) ** 2)),
+      );
+      assert.deepEqual(range.recent.merged(), {
+        min: Math.min(...held),
+        max: Math.max(...held),
+      });
+    }
+  }
+});
+
 Deno.test("minimum and maximum skip what is missing", async () => {
   const { recent, record } = await recipe(
     "Minimum and maximum",
@@ -113,6 +234,7 @@ Deno.test("intervals may nest, and be endless", async () => {
   const cases = [
     ["[1, 10], [2, 3], [11, 12]", [[1, 10], [11, 12]]],
     ["[2, 3], [5, 6], [1, 10]", [[1, 10]]],
+    ["[0.1, 0.3], [0.3, 0.7], [0.71, 1]", [[0.1, 0.7], [0.71, 1]]],
     ["[-Infinity, 0], [1, Infinity], [2, 3]", [[-Infinity, 0], [1, Infinity]]],
   ];
   for (const [meetings, expected] of cases) {
@@ -131,6 +253,7 @@ Deno.test("undo steps stay apart when the clock goes back", async () => {
   assert.equal(stepsAt(10000, 20000, 30000, 5000), 4);
   assert.equal(stepsAt(10000, 9800, 10100), 2);
   assert.equal(stepsAt(0, NaN, Infinity, 1), 4);
+  for (const start of FRACTIONS) assert.equal(stepsAt(start, start + 500), 2);
 });
 
 Deno.test("binary search places the infinities", async () => {
@@ -138,7 +261,12 @@ Deno.test("binary search places the infinities", async () => {
     "Sorting and binary search",
     "lowerBound",
   );
-  assert.deepEqual([-Infinity, Infinity].map(lowerBound), [0, 4]);
+  assert.deepEqual([-Infinity, 19.9, 20.1, Infinity].map(lowerBound), [
+    0,
+    1,
+    2,
+    4,
+  ]);
 });
 
 Deno.test("saving follows JSON's rules", async () => {

@@ -2,6 +2,7 @@
 
 // deno-lint-ignore no-import-prefix -- no other task may depend on JSR.
 import { build, emptyDir } from "jsr:@deno/dnt@^0.43";
+import { cpSync } from "node:fs";
 import manifest from "../package.json" with { type: "json" };
 import { useNpmName } from "./npm_name.js";
 
@@ -26,8 +27,8 @@ await build({
   },
 });
 useNpmName("npm");
-for (const file of ["LICENSE", "README.md"]) {
-  await Deno.copyFile(file, `npm/${file}`);
+for (const path of ["LICENSE", "README.md", "docs"]) {
+  cpSync(path, `npm/${path}`, { recursive: true });
 }
 
 // Bundlers read `sideEffects` from the manifest nearest to a file.

@@ -17,7 +17,7 @@ import {
 } from "./support.ts";
 
 const NEEDED =
-  /^(LICENSE|README\.md|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
+  /^(LICENSE|README\.md|docs\/\w+\.(md|svg)|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
 
 function findChromium(): string {
   const onPath = (Deno.env.get("PATH") ?? "").split(delimiter)
@@ -33,7 +33,12 @@ async function pack(source: string): Promise<string> {
   await run(["npm", "ci", "--no-audit", "--no-fund"], { cwd: source });
   const output = await run(["npm", "pack", "--json"], { cwd: source });
   const [{ filename, files }] = JSON.parse(output);
-  for (const { path } of files) assert.match(path, NEEDED);
+  const paths: string[] = files.map(({ path }: { path: string }) => path);
+  for (const path of paths) assert.match(path, NEEDED);
+  const readme = await Deno.readTextFile(join(source, "README.md"));
+  for (const [, target] of readme.matchAll(/\]\(([\w./-]+)[#)]/g)) {
+    assert.ok(paths.includes(target), `the README links to ${target}`);
+  }
   return join(source, filename);
 }
 

@@ -62,6 +62,9 @@ const MAX_DRIFT = 1 << 28;
 /** The first position, which is as far from a lone bucket's edges as can be. */
 const START = MAX_DRIFT >> 1;
 
+/** `structuredClone` refuses a symbol, where it would make a useless copy. */
+const NO_EXTRAS = Symbol("Squeue");
+
 export interface BucketRing<T> extends Storage {}
 
 /** A deque. Callers check indexes, emptiness and limits. */
@@ -93,7 +96,8 @@ export abstract class BucketRing<T> {
     this.edge = MAX_DRIFT - 1;
     this.front = this.back = newSlots<T>(length);
     this.mark = mark;
-    this.directory = this.extras = undefined;
+    this.directory = undefined;
+    this.extras = NO_EXTRAS;
     // Starting as another type keeps V8 from boxing an Infinity for each ring.
     this.limit = undefined!;
     this.limit = Infinity;

@@ -178,7 +178,7 @@ export function clone<T>(ring: OwnedRing<T>): OwnedRing<T> {
   const { size, shift, extras } = ring;
   const Ring = ring.constructor as typeof OwnedRing;
   const copy = new Ring<T>(ring.mark && OWNED);
-  if (extras !== undefined) copy.equip({ ...extras });
+  if (typeof extras === "object") copy.equip({ ...extras });
   copy.setLimit(ring.limit);
   copy.reserve(size);
   // With the same boundaries, a whole bucket is copied as one.

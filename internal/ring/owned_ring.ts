@@ -43,26 +43,30 @@ const USUAL = {
  */
 export class OwnedRing<T> extends BucketRing<T> {
   /** Never shared: a store that listens to it would stay alive with it. */
-  declare extras: Extras<T> | undefined;
+  declare extras: Extras<T> | symbol;
 
   override get field(): string {
     return "ring";
   }
 
+  private get settings(): Extras<T> {
+    return typeof this.extras === "symbol" ? USUAL : this.extras;
+  }
+
   get noun(): Noun {
-    return (this.extras ?? USUAL).noun;
+    return this.settings.noun;
   }
 
   get lanes(): 1 | 2 {
-    return (this.extras ?? USUAL).lanes;
+    return this.settings.lanes;
   }
 
   get merge(): Callbacks<T>["merge"] {
-    return (this.extras ?? USUAL).merge;
+    return this.settings.merge;
   }
 
   get onDrop(): Callbacks<T>["onDrop"] | undefined {
-    return this.extras === undefined ? undefined : this.extras.onDrop;
+    return typeof this.extras === "symbol" ? undefined : this.extras.onDrop;
   }
 
   /** Checks the options and gives them to a new ring. */

@@ -82,7 +82,10 @@ Deno.test("drops are held in short arrays, and only for an onDrop", () => {
 });
 
 Deno.test("a squeue keeps options only if it was given some", () => {
-  assert.equal(new Squeue({ maxSize: 5 }).ring.extras, undefined);
+  assert.equal(
+    new Squeue({ maxSize: 5 }).ring.extras,
+    new Squeue().ring.extras,
+  );
   const squeue = new Squeue({ onDrop() {} });
   assert.notEqual(squeue.clone().ring.extras, squeue.ring.extras);
 });

@@ -16,7 +16,7 @@ const TINY_RINGS = range(11).map((shift) =>
 
 function tinyRing(shift, { mark, limit, extras }) {
   const ring = new TINY_RINGS[shift](mark);
-  if (extras) ring.equip(extras);
+  if (typeof extras === "object") ring.equip(extras);
   ring.setLimit(limit);
   return ring;
 }

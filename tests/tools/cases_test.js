@@ -192,3 +192,10 @@ Deno.test("klona cannot make a window, and leaves the original alone", () => {
   assert.throws(() => klona(window), typeError(/Cannot create a MergeWindow/));
   assertHolds(window, [1]);
 });
+
+Deno.test("structuredClone refuses a squeue or a window, whatever its options", () => {
+  const refused = KINDS.filter(({ noun }) => noun !== "stack");
+  for (const { from } of refused) {
+    assert.throws(() => structuredClone(from([1])), { name: "DataCloneError" });
+  }
+});

@@ -19,7 +19,7 @@ import {
 import { printLines } from "./internal/print.ts";
 import { copyOf, isPlainArray } from "./internal/slots.ts";
 
-/** Chosen from the sweep in docs/performance.md. */
+/** Chosen as docs/performance.md explains. */
 const DEFAULT_BUCKET_SIZE = 1024;
 const MAX_BUCKET_SIZE = 2 ** 24;
 

@@ -51,7 +51,7 @@ export interface Collection<T> extends ReadonlyCollection<T> {
   drain(): IteratorObject<T, undefined>;
   /** Makes a shallow copy with the same options. */
   clone(): Collection<T>;
-  /** Removes every element, and gives the memory back. */
+  /** Removes every element, and gives back all memory but a few slots. */
   clear(): void;
   /** Clears for good: adding then throws a `TypeError`. */
   destroy(): void;

@@ -66,7 +66,7 @@ export class MergeWindow<T> implements Collection<T> {
    *
    * @throws {TypeError} If `merge` is missing, or an option is unknown or of the
    * wrong type.
-   * @throws {RangeError} If `maxSize` is not an integer from 1 up.
+   * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
   constructor(options: MergeWindowOptions<T>) {
     checkOptions(options, ACCEPTED);
@@ -104,7 +104,8 @@ export class MergeWindow<T> implements Collection<T> {
   /**
    * Lowering it drops elements at the front.
    *
-   * @throws {RangeError} If it is not an integer from 1 up, or `Infinity`.
+   * @throws {RangeError} If it is neither an integer from 1 up nor `Infinity`.
+   * @throws {TypeError} If it is no number.
    */
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
@@ -117,9 +118,11 @@ export class MergeWindow<T> implements Collection<T> {
   }
 
   /**
-   * Returns what `toArray().reduce(merge)` would.
+   * Returns what `toArray().reduce(merge)` would. That may be an element or one of
+   * the window's own partial merges, so leave it unchanged.
    *
    * @throws {RangeError} If the window is empty.
+   * @throws {TypeError} If `merge` changes the window.
    */
   merged(): T {
     const { storage } = this;
@@ -127,14 +130,15 @@ export class MergeWindow<T> implements Collection<T> {
     return storage.merged();
   }
 
-  /** Returns the merge of all elements, or `undefined` when empty. */
+  /** Returns what `merged` does, to be left unchanged, or `undefined` when empty. */
   tryMerged(): T | undefined {
     const { storage } = this;
     return storage.ring.isEmpty() ? undefined : storage.merged();
   }
 
   /**
-   * Adds an element at the back. At `maxSize`, the front one is dropped.
+   * Adds an element at the back. At `maxSize`, the front one is dropped. Leave the
+   * element unchanged while the window holds it, or `merged` goes stale.
    *
    * @throws {TypeError} If the window was destroyed, or `merge` changes it.
    */
@@ -294,7 +298,7 @@ export class MergeWindow<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element, and keeps only a few slots. The options stay. */
+  /** Removes every element, and keeps only a few slots. `onDrop` hears nothing. */
   clear(): void {
     this.storage.edit(this).clear();
   }

@@ -1,6 +1,6 @@
 /**
- * Collections that keep their elements in buckets, so they grow and shrink
- * without copying and their memory follows their contents.
+ * Collections that keep their elements in buckets, so growing copies at most one
+ * bucket, and their memory follows their contents.
  *
  * {@linkcode Squeue} is a deque that can merge neighbours at either end.
  * {@linkcode BucketStack} is a stack with a bucket size of your choice.

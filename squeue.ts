@@ -85,7 +85,8 @@ export interface ReadonlySqueue<T> extends
  * | `rotate` | O(the shorter way round) |
  * | `reverse`, `retain`, searches, copies | O(n) |
  *
- * Any value is an element, and a call that throws changes nothing.
+ * Any value is an element. A call that throws changes nothing, except that the
+ * finished merges of a `merge…While` stay, and so does a change if `onDrop` throws.
  *
  * @example
  * ```ts
@@ -110,7 +111,7 @@ export class Squeue<T> implements Collection<T> {
    * Makes an empty squeue.
    *
    * @throws {TypeError} If an option is unknown or of the wrong type.
-   * @throws {RangeError} If `maxSize` is not an integer from 1 up.
+   * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
   constructor(options?: SqueueOptions<T>) {
     this.ring = new OwnedRing<T>(OWNED);
@@ -152,7 +153,8 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Lowering it drops elements at the front.
    *
-   * @throws {RangeError} If it is not an integer from 1 up, or `Infinity`.
+   * @throws {RangeError} If it is neither an integer from 1 up nor `Infinity`.
+   * @throws {TypeError} If it is no number.
    */
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
@@ -578,6 +580,7 @@ export class Squeue<T> implements Collection<T> {
    * as an array's `splice` does.
    *
    * @throws {RangeError} If the squeue would exceed its `maxSize`.
+   * @throws {TypeError} If there are `items` and the squeue was destroyed.
    */
   splice(start: number, deleteCount?: number, ...items: T[]): T[] {
     const ring = this.ring;
@@ -783,7 +786,7 @@ export class Squeue<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element, and keeps 64 slots at most. The options stay. */
+  /** Removes every element, and keeps 64 slots at most. `onDrop` hears nothing. */
   clear(): void {
     this.ring.edit(this).clear();
   }

@@ -45,7 +45,8 @@ export class Draft {
     const seen = hasParts && describe(cell)
       ? this.of(partIn(cell), cell.key)
       : cell.shown[cell.key];
-    this.originals.set(seen, value);
+    // An element that is stored as it shows may be a wrapper, given just now.
+    if (hasParts || seen !== value) this.originals.set(seen, value);
     return seen;
   }
 

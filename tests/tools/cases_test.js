@@ -164,6 +164,20 @@ Deno.test("a computed includes agrees with the call", () => {
   }
 });
 
+Deno.test("Vue stores no wrapper, however a change moves it on", () => {
+  for (const call of ["addAllFront", "addAllBack"]) {
+    for (const maxSize of [2, 9, 1500]) {
+      const items = objects(3).map(vue.reactive);
+      const squeue = vue.reactive(new Squeue({ maxSize }));
+      squeue[call](range(2 * maxSize - 1).map((n) => items[n % 3]));
+      assert.ok(!vue.toRaw(squeue).toArray().some(vue.isProxy));
+      for (const item of items) {
+        assert.equal(squeue.indexOf(item), squeue.toArray().indexOf(item));
+      }
+    }
+  }
+});
+
 Deno.test("readonly refuses what would loop for ever or report a drop", () => {
   const options = { maxSize: 3, merge: Math.max, onDrop: assert.fail };
   let turns = 0;

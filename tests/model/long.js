@@ -10,6 +10,6 @@ if (!(total >= 1) || !Number.isInteger(seed)) {
 
 console.log(`seed ${seed}`);
 for (const [name, model] of Object.entries(MODELS)) {
-  const steps = runModel(model, total, seed).toLocaleString("en-US");
-  console.log(`${name}: ${steps} steps agree`);
+  const steps = await runModel(model, total, seed);
+  console.log(`${name}: ${steps.toLocaleString("en-US")} steps agree`);
 }

@@ -196,14 +196,15 @@ export const MODELS = {
 };
 
 /** Runs the model's share of `total` steps at least. Returns how many ran. */
-export function runModel({ setup, steps, run, share }, total, seed) {
+export async function runModel({ setup, steps, run, share }, total, seed) {
   let done = 0;
   const property = fc.property(setup, steps, (chosen, sequence) => {
     run(chosen, sequence);
     done += sequence.length;
   });
   for (let round = 0; done < total * share; round++) {
-    fc.assert(property, { seed: seed + round, numRuns: 20, unbiased: true });
+    const parameters = { seed: seed + round, numRuns: 20, unbiased: true };
+    await fc.assert(property, parameters);
   }
   return done;
 }

@@ -144,7 +144,7 @@ Deno.test("onDrop sees the whole change, and its first error comes last", () => 
   assert.deepEqual(seen, [..."xya"].map((value) => [undefined, value, "bc"]));
 });
 
-Deno.test("what was added is what left, was dropped or is still there", () => {
+Deno.test("what was added is what left, was dropped or is still there", async () => {
   const call = fc.constantFrom(
     ...["addFront", "addBack", "addAllFront", "addAllBack", "coalesceBack"],
     ...["leaveFrontWhile", "leaveBackWhile", "maxSize"],
@@ -164,7 +164,7 @@ Deno.test("what was added is what left, was dropped or is still there", () => {
     const all = [...gone, ...squeue].flat().sort((a, b) => a - b);
     assert.deepEqual(all, range(added));
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
 for (const [call, kept] of [["addAllBack", "cd"], ["addAllFront", "ab"]]) {

@@ -1,4 +1,7 @@
-/* Times one row, or one contender in some programs, with the library of another commit as one more contender. */
+/*
+ * Times one row, or one contender in some programs, with the library of another
+ * commit as one more contender.
+ */
 
 import process from "node:process";
 import type { Kind } from "../rows/elements.ts";

@@ -21,8 +21,9 @@ import { type Element, stallProgram } from "./stalls.ts";
 import { timeAlone, timeRow } from "./timing.ts";
 
 /**
- * Each round runs a job `repeats` times, or only the first does if it is `steady`. The worker runs one with `measure`, in a
- * process for each of its `parts`. A `program` runs alone.
+ * Each round runs a job `repeats` times, or only the first does if it is `steady`.
+ * The worker runs one with `measure`, in a process for each of its `parts`. A
+ * `program` runs alone.
  */
 export type Job =
   & { repeats?: number; steady?: boolean }

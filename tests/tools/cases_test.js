@@ -36,6 +36,13 @@ function proxiesMadeBy(action) {
 for (const { name, from, remove, peek } of KINDS) {
   const test = (title, body) => Deno.test(`${name}: ${title}`, body);
 
+  test("a clone changes at full speed, even that of a watched one", () => {
+    for (const original of [from([1, 2]), vue.reactive(from([1, 2]))]) {
+      const c = original.clone();
+      assert.equal(proxiesMadeBy(() => (append(c, 0), remove(c))), 0);
+    }
+  });
+
   for (const [copier, copy] of Object.entries(COPIERS)) {
     if (!canCopy(copier, name)) continue;
 
@@ -199,6 +206,18 @@ Deno.test("readonly refuses what would loop for ever or report a drop", () => {
       assertHolds(plain, [1, 2, 3]);
     }
   }
+});
+
+Deno.test("readonly refuses a removal, and ignores an add that just fits", () => {
+  const plain = Squeue.from([1, 2, 3], { maxSize: 4 });
+  const squeue = vue.readonly(plain);
+  quietly(() => {
+    assert.throws(() => squeue.splice(0, 1), READ_ONLY);
+    assert.deepEqual(squeue.splice(0, 0, 0), []);
+    squeue.addAllFront([0]);
+    squeue.addAllBack([0]);
+  });
+  assertHolds(plain, [1, 2, 3]);
 });
 
 Deno.test("klona cannot make a window, and leaves the original alone", () => {

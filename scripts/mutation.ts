@@ -52,8 +52,8 @@ const GROUPS: Record<string, Group> = {
     files: /./,
     suites: `protocol/options squeue/merge squeue/calls squeue/max_size
       bucket_stack/calls protocol/protocol protocol/limits ring/work ring/buckets
-      protocol/hover
-      protocol/inspect protocol/release protocol/proxy model/model`,
+      protocol/hover merge_window/calls protocol/inspect protocol/release
+      protocol/proxy tools/cases model/model`,
     skip:
       /^(BucketStack|MergeWindow)(?!: (merge|.* (option|range)))|million|500,000/,
   },

@@ -46,6 +46,7 @@ export const STACK: Contender = define({
   leaveBack: (c) => c.pop(),
   clear: (c) => c.clear(),
   sizeOf: (c) => c.size,
+  peekBack: (c) => c.top(),
   iterable: (c) => c,
   reversed: (c) => c.reversed(),
   forEach: (c, visit) => c.forEach(visit),

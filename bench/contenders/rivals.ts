@@ -25,6 +25,7 @@ export const ARRAY_STACK: Contender = define({
   clone: (c) => c.slice(),
   clear: (c) => c.length = 0,
   sizeOf: (c) => c.length,
+  peekBack: (c) => c[c.length - 1],
   at: (c, index) => c[c.length - 1 - index],
   toArray: (c) => c.toReversed(),
 });

@@ -8,6 +8,8 @@ import {
   prepareProgram,
   PROGRAMS,
 } from "../../bench/programs/programs.ts";
+import { checksumCheck, prepare } from "../../bench/rows/prepare.ts";
+import { ROWS, SWEEP_ROWS } from "../../bench/rows/rows.ts";
 import { advise, adviseOnElements } from "../../bench/sweep/advice.ts";
 import { readArguments } from "../../bench/sweep/arguments.ts";
 import { alignCells } from "../../bench/sweep/cells.ts";
@@ -23,6 +25,19 @@ Deno.test("each whole program gives one result on every contender", () => {
     const sums = listed.contenders.map((who) => prepareProgram(listed, who)());
     assert.ok(sums.length > 1 && sums[0] !== 0, listed.name);
     assert.equal(new Set(sums).size, 1, listed.name);
+  }
+});
+
+Deno.test("each row gives one result on every contender", () => {
+  for (const row of [...ROWS, ...SWEEP_ROWS]) {
+    const check = checksumCheck(row);
+    const size = Math.min(row.size, 2500);
+    const short = { ...row, size, times: Math.min(row.times, 200) };
+    for (const contender of row.contenders) {
+      const sum = prepare(short, contender, "objects")();
+      assert.ok(Number.isFinite(sum), `${row.name}: ${contender.name}`);
+      check(contender, sum);
+    }
   }
 });
 

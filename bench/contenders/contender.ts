@@ -25,7 +25,6 @@ export interface Contender<C = unknown> {
   leaveFront?(c: C): unknown;
   leaveFrontWhile?(c: C, predicate: (value: unknown) => unknown): unknown[];
   drain?(c: C): Iterable<unknown>;
-  clear?(c: C): unknown;
 
   mergeBack?(c: C, merge: Pair<unknown>): void;
   mergeBackWhile?(c: C, same: Pair<boolean>, merge: Pair<unknown>): void;

@@ -86,9 +86,7 @@ export const SQUEUE_ROWS: Row[] = [
   row("mergeBackWhile", merging.runs, [500, 10 * K], DEQUES),
   row("coalesceBack", merging.coalescing, [500, 10 * K], DEQUES),
 
-  row("peek at both ends", ends.peeking, [500, 20 * K], DEQUES),
   row("drain 1,000", ends.draining, [K, 20, 20 * K], QUEUES),
-  row("add 16, clear", ends.clearing, [16, 500], QUEUES),
 
   row("full maxSize of 100", windows.bounded, [100, 20 * K], QUEUES),
   row("expiry by time", windows.expiry, [500, 10 * K], QUEUES),
@@ -121,7 +119,6 @@ const MAIN_STACK_ROWS: Row[] = [
 
 export const STACK_ROWS: Row[] = [
   ...MAIN_STACK_ROWS,
-  row("stack: add 16, clear", ends.clearing, [16, 500], PAIR),
   row("stack: for…of", reading.iterate, PASSES, PAIR),
   row("stack: reversed", reading.backwards, PASSES, PAIR),
   row("stack: forEach", reading.visit, PASSES, PAIR),

@@ -1,4 +1,4 @@
-/* Adding, peeking and leaving at the ends, an element at a time. */
+/* Adding and leaving at the ends, an element at a time. */
 
 import type { Workload } from "./workload.ts";
 
@@ -77,22 +77,6 @@ export const bothEnds: Workload = (setup) => {
   };
 };
 
-/** A steady queue that looks at both its ends between an add and a removal. */
-export const peeking: Workload = (setup) => {
-  const { addBack, leaveFront, peekFront, peekBack } = setup;
-  const { pool, unwrap, times } = setup;
-  const queue = setup.filled();
-  return () => {
-    let sum = 0;
-    for (let n = 0; n < times; n++) {
-      addBack(queue, pool[n & 1023]);
-      sum = (sum + (unwrap(peekFront(queue)) ^ unwrap(peekBack(queue)))) | 0;
-      leaveFront(queue);
-    }
-    return sum;
-  };
-};
-
 /** Adds `size` elements to a lasting collection, then empties it in a loop. */
 export const draining: Workload = (setup) => {
   const { addBack, drain, isEmpty, leaveFront } = setup;
@@ -108,21 +92,6 @@ export const draining: Workload = (setup) => {
   return () => {
     let sum = 0;
     for (let n = 0; n < times; n++) sum ^= round() + n;
-    return sum;
-  };
-};
-
-/** Adds `size` elements to a lasting collection, then clears it. */
-export const clearing: Workload = (setup) => {
-  const { addBack, clear, sizeOf, pool, size, times } = setup;
-  const c = setup.make();
-  return () => {
-    let sum = 0;
-    for (let round = 0; round < times; round++) {
-      for (let n = 0; n < size; n++) addBack(c, pool[n & 1023]);
-      sum += sizeOf(c);
-      clear(c);
-    }
     return sum;
   };
 };

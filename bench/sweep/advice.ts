@@ -26,7 +26,8 @@ function headline(array: Point, choice: Point, ours: Point[]): string {
   if (ours.some((point) => beatsInAny(point, array))) {
     return `choose bucketSize ${choice.name}`;
   }
-  const winsAll = FIGURES.every((figure) => array[figure] < choice[figure]);
+  const winsAll = beats(array, choice, "time") &&
+    FIGURES.every((figure) => array[figure] < choice[figure]);
   return winsAll
     ? "use an array. It wins on every count"
     : "use an array. It wins or is level on every count";

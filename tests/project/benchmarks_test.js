@@ -145,6 +145,10 @@ Deno.test("tradeoff's advice follows the figures", () => {
     advice([5, 8, 1], { 2: [20, 52, 9], 1024: [9, 9, 2] }),
     /^A stack: use an array\. It wins on every count/,
   );
+  assert.match(
+    advice([10, 8, 1], { 1024: [11, 9, 2] }),
+    /is level on every count[^]*are level/,
+  );
   const stalling = (stall) =>
     advice([9, 12, 90], { 1024: [9, 8, 60], 16384: [9, 8, stall] });
   assert.match(

@@ -50,6 +50,19 @@ Deno.test("a destroyed stack names the call that it refuses", () => {
   }
 });
 
+Deno.test("pushAll neither reads for a destroyed stack nor revives one", () => {
+  const error = typeError("Cannot pushAll: the stack was destroyed");
+  const stack = new BucketStack();
+  let reads = 0;
+  function* destroying() {
+    stack.destroy();
+    yield ++reads;
+  }
+  assert.throws(() => stack.pushAll(destroying()), error);
+  assert.throws(() => stack.pushAll(destroying()), error);
+  assert.deepEqual([reads, stack.size], [1, 0]);
+});
+
 Deno.test("the figures are read-only", () => {
   for (const name of ["size", "bucketSize", "bucketCount", "capacity"]) {
     assert.throws(() => new BucketStack()[name] = 3, TypeError);

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import * as vue from "@vue/reactivity";
 import deepFreeze from "deep-freeze";
 import { klona } from "klona";
-import { proxy, subscribe } from "valtio/vanilla";
+import { proxy, snapshot, subscribe } from "valtio/vanilla";
 import { deepClone } from "valtio/vanilla/utils";
 import { MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, range } from "../support/collections.js";
@@ -137,6 +137,22 @@ for (const { name, from, remove, peek } of KINDS) {
     assert.throws(() => remove(deepFreeze(deepClone(from([1])))), READ_ONLY);
   });
 
+  test("a Valtio snapshot says that it is read-only", () => {
+    const shot = snapshot(proxy(from([1])));
+    assert.throws(() => remove(shot), READ_ONLY);
+    assert.deepEqual([...shot], [1]);
+  });
+
+  test("a snapshot that a subscriber takes in mid-call is true", () => {
+    const c = proxy(from(range(3)));
+    const pairs = [];
+    subscribe(c, () => pairs.push([[...snapshot(c)], [...c]]), true);
+    for (const n of range(20, 3)) append(c, n);
+    while (!c.isEmpty()) remove(c);
+    assert.ok(pairs.length >= 43);
+    for (const [shot, held] of pairs) assert.deepEqual(shot, held);
+  });
+
   test("Valtio's subscribers may change a copy during its first change", () => {
     const [c, expected] = [proxy(deepClone(from(range(3)))), from(range(3))];
     const seen = new Set();
@@ -218,6 +234,24 @@ Deno.test("readonly refuses a removal, and ignores an add that just fits", () =>
     squeue.addAllBack([0]);
   });
   assertHolds(plain, [1, 2, 3]);
+});
+
+Deno.test("a sweep that finds nothing to remove is no change", () => {
+  const squeue = snapshot(proxy(Squeue.from([1, 2])));
+  assert.deepEqual(squeue.leaveFrontWhile(() => false), []);
+  assert.deepEqual(squeue.leaveBackWhile(() => false), []);
+  squeue.retain(() => true);
+  assert.throws(() => squeue.retain(() => false), READ_ONLY);
+});
+
+Deno.test("a slot that is first written behind Valtio is an ordinary one", () => {
+  const squeue = proxy(new Squeue());
+  squeue.addBack("a");
+  const { front } = squeue.ring;
+  assert.deepEqual(
+    Object.getOwnPropertyDescriptor(front, front.indexOf("a")),
+    Object.getOwnPropertyDescriptor(["a"], 0),
+  );
 });
 
 Deno.test("klona cannot make a window, and leaves the original alone", () => {

@@ -95,6 +95,7 @@ Deno.test("a squeue that is made of an array takes the slots that it needs", () 
     const [size, slots] of [[8, 8], [9, 16], [32, 32], [33, 64], [1024, 1024]]
   ) {
     const made = Squeue.from(range(size));
+    made.rotate(3);
     for (const { ring } of [made, made.clone()]) {
       assert.deepEqual([ring.front.length, ring.directory], [slots, undefined]);
     }
@@ -122,4 +123,23 @@ Deno.test("a merge inside an end bucket writes in place", () => {
   assert.deepEqual(callsOf("popFront", () => squeue.mergeFront()), []);
   assert.deepEqual(callsOf("popBack", () => squeue.mergeBack()), []);
   assertHolds(squeue, ["ab", "c", "d", "ef"]);
+});
+
+Deno.test("a step inside the end buckets does not look at the directory", () => {
+  const STEPS = ["Front", "Back"].flatMap((end) => [
+    (q) => q[`add${end}`](0),
+    (q) => q[`leave${end}`](),
+    (q) => q[`merge${end}`]("f", Math.max),
+  ]);
+  for (const step of [...STEPS, (q) => q.addAllBack([0, 0])]) {
+    const squeue = offsetSqueue(4, 8, range(48));
+    assert.deepEqual(callsOf("moveEnds", () => step(squeue)), [], `${step}`);
+  }
+});
+
+Deno.test("a merge next to a boundary still writes in place", () => {
+  const squeue = tinySqueue(2);
+  squeue.addAllBack("abcdefghij");
+  assert.deepEqual(callsOf("replaceBack", () => squeue.mergeBack()), []);
+  assertHolds(squeue, [..."abcdefgh", "ij"]);
 });

@@ -36,7 +36,8 @@ const GROUPS: Record<string, Group> = {
     files: /window/,
     suites:
       `protocol/options protocol/protocol merge_window/calls protocol/inspect
-      protocol/release protocol/limits protocol/proxy model/model protocol/observer`,
+      protocol/release protocol/limits protocol/proxy model/model protocol/observer
+      tools/cases`,
     skip:
       /^(Squeue|BucketStack|a full|a squeue of|toArray)|million|new wrapper/,
   },

@@ -9,6 +9,7 @@ import {
 } from "../support/invariants.js";
 import { deepProxy } from "../support/proxies.js";
 
+const CHANGED = typeError(/^Cannot merge: the window was changed/);
 const join = (left, right) => left + right;
 const letter = (n) => String.fromCharCode(97 + n % 26);
 
@@ -158,7 +159,6 @@ const CALLS = [
 ];
 
 Deno.test("a merge's own change stays, and stops the call", () => {
-  const changed = typeError(/^Cannot merge: the window was changed/);
   let stopped = 0;
   function attempt(added, call, change, nth, wrap) {
     let calls = -Infinity;
@@ -178,7 +178,7 @@ Deno.test("a merge's own change stays, and stops the call", () => {
     } catch (error) {
       assert.throws(() => {
         throw error;
-      }, changed);
+      }, CHANGED);
     }
     change(expected);
     assertHolds(window.unwrapped ?? window, [...expected]);
@@ -208,7 +208,7 @@ Deno.test("a merge that moves maxSize stops the add that went by it", () => {
       merge: (left, right) => (meddle(), left + right),
     });
     meddle = () => window.maxSize = moved;
-    assertRefused(window, () => window.addBack("d"), TypeError);
+    assertRefused(window, () => window.addBack("d"), CHANGED);
     assert.equal(window.merged(), "abc");
   }
 });
@@ -219,7 +219,7 @@ Deno.test("a reduction fails fast too", () => {
     merge: (...pair) => merge(...pair),
   });
   merge = () => window.clear();
-  assert.throws(() => window.merged(), typeError(/the window was changed/));
+  assert.throws(() => window.merged(), CHANGED);
 });
 
 Deno.test("reading writes nothing", () => {
@@ -253,6 +253,18 @@ Deno.test("a clone answers as its original does, at any point of a repair", () =
     assertHolds(copy, [...window]);
     for (; !copy.isEmpty(); copy.leaveFront()) {
       assert.equal(copy.merged(), copy.toArray().join(""));
+    }
+  }
+});
+
+// One `undefined` would make V8 box every double in that bucket.
+Deno.test("a window of numbers stores only numbers, as it grows or is cloned", () => {
+  const window = new MergeWindow({ merge: join });
+  for (const n of range(300)) {
+    window.addBack(n + 0.5);
+    if (n % 3 === 2) window.leaveFront();
+    for (const { storage } of [window, window.clone()]) {
+      assert.ok(storage.ring.front.every(Number.isFinite));
     }
   }
 });

@@ -78,7 +78,7 @@ for (const { name, Class, options, from, add } of KINDS) {
       show.call(from(range(500))),
       /\[ 0, 1, .* 99, \.\.\. 400 more \]$/,
     );
-    for (const other of [Class.prototype, undefined, 3]) {
+    for (const other of [Class.prototype, undefined, 3, Object.create(null)]) {
       assert.equal(show.call(other, 2, {}, inspect), `${label} {}`);
     }
   });

@@ -5,10 +5,11 @@ import { reactive } from "@vue/reactivity";
 import { proxy, subscribe } from "valtio/vanilla";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, offsetSqueue, range } from "../support/collections.js";
-import { collectGarbage } from "../support/garbage.js";
+import { assertOnceCollected } from "../support/garbage.js";
 
 const repeat = (times, action) => (c) => range(times).forEach(() => action(c));
 const fresh = () => ({});
+const survivors = (refs) => refs.map((ref) => ref.deref()).filter(Boolean);
 
 const SHARED = {
   clear: (c) => c.clear(),
@@ -105,13 +106,14 @@ for (const [name, from, removals] of SETUPS) {
   Deno.test(`${name}: what left can be collected`, async () => {
     const cases = Object.entries(removals)
       .map(([call, remove]) => ({ call, ...prepare(from, remove) }));
-    await collectGarbage();
-    for (const { call, collection, refs } of cases) {
-      const alive = refs.map((ref) => ref.deref()).filter(Boolean);
-      const held = [...collection].filter((item) => item.id !== undefined);
-      assert.ok(held.length < refs.length, call);
-      assert.deepEqual(alive, held.sort((a, b) => a.id - b.id), call);
-    }
+    await assertOnceCollected(() => {
+      for (const { call, collection, refs } of cases) {
+        const alive = survivors(refs);
+        const held = [...collection].filter((item) => item.id !== undefined);
+        assert.ok(held.length < refs.length, call);
+        assert.deepEqual(alive, held.sort((a, b) => a.id - b.id), call);
+      }
+    });
   });
 }
 
@@ -130,7 +132,9 @@ for (const { name, from, remove } of KINDS) {
       [SHARED.clear, SHARED.destroy, repeat(100, remove)]
         .map((empty) => start(wrap, empty))
     );
-    await collectGarbage();
-    for (const { refs } of cases) assert.ok(!refs.some((ref) => ref.deref()));
+    await assertOnceCollected(() => {
+      const counts = cases.map(({ refs }) => survivors(refs).length);
+      assert.deepEqual(counts, cases.map(() => 0));
+    });
   });
 }

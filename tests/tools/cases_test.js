@@ -9,7 +9,7 @@ import { deepClone } from "valtio/vanilla/utils";
 import { MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, range } from "../support/collections.js";
 import { canCopy, COPIERS } from "../support/copiers.js";
-import { collectGarbage } from "../support/garbage.js";
+import { assertOnceCollected } from "../support/garbage.js";
 import { assertHolds, typeError } from "../support/invariants.js";
 import { quietly } from "../support/output.js";
 import { append } from "../support/shapes.js";
@@ -92,8 +92,10 @@ for (const { name, from, remove, peek } of KINDS) {
     const refs = WATCHERS.map(start);
     // Pinia keeps the last one that was used.
     piniaStore(from([]));
-    await collectGarbage();
-    assert.deepEqual(refs.map((ref) => ref.deref()), Array(4).fill(undefined));
+    await assertOnceCollected(() => {
+      const alive = refs.map((ref) => ref.deref() !== undefined);
+      assert.deepEqual(alive, WATCHERS.map(() => false));
+    });
   });
 
   test("an iterator from outside a Vue effect subscribes it", () => {

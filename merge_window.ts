@@ -298,7 +298,7 @@ export class MergeWindow<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element, and keeps only a few slots. `onDrop` hears nothing. */
+  /** Removes every element, and keeps room for 64 at most. `onDrop` hears nothing. */
   clear(): void {
     this.storage.edit(this).clear();
   }

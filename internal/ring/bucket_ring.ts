@@ -345,18 +345,21 @@ export abstract class BucketRing<T> {
     if (!this.isClosed()) this.measureRoom();
   }
 
-  /** For one lane. Moving `head` on changes the version, as removals would. */
+  /** Whether `clear` vacates the slots, and does not start over. */
+  keepsBucket(): boolean {
+    return this.directory === undefined && this.mask < KEPT_LENGTH;
+  }
+
+  /** Moving `head` on changes the version, as removals would. */
   clear(): void {
-    if (this.directory !== undefined || this.mask >= KEPT_LENGTH) {
-      return this.reset();
-    }
+    if (!this.keepsBucket()) return this.reset();
     const { front, head, tail, mask } = this;
     for (let at = head; at < tail; at++) front[at & mask] = 0 as T;
     if (head !== tail) this.head = tail;
   }
 
   /** Clears, and starts over with a new bucket. */
-  reset(): void {
+  protected reset(): void {
     if (!this.isEmpty()) this.turn(2);
     const length = Math.min(FIRST_LENGTH, 1 << this.shift);
     this.restart(newSlots<T>(length * this.lanes), 0);

@@ -21,7 +21,7 @@
  *     There are at most `frontSize` of them, or else just one.
  *  2. A partial is the merge from its element to the front part's end, except while
  *     `todo` is above 0. Then the `todo` partials from `next` on still lack
- *     `former`, and the `todo` - 1 elements after those have none.
+ *     `former`, and the `todo` - 1 elements after those have none. Else `next` is 0.
  *  3. Each call steps before it adds or removes. So the repair stays ahead of the
  *     removals, and the first partial lacks `former` only while `backSize` is 0.
  *  4. `former`, `back` and a slot without a partial are 0 or a hole, to keep
@@ -63,8 +63,8 @@ export class MergeRing<T> {
   declare private todo: number;
   declare private lag: number;
   // These two say what the ring's `version` and `merge` do, but in one read each
-  // (program "slowest request").
-  declare private changes: number;
+  // (program "slowest request"). A count of its own would make a clone unequal.
+  declare private version: number;
   declare private merge: OwnedRing<T>["merge"] | undefined;
   /** In a field, a Vue ref would stand for its value. */
   declare private readonly running: Merged<T>[];
@@ -73,12 +73,12 @@ export class MergeRing<T> {
 
   constructor(ring: OwnedRing<T> = new OwnedRing()) {
     this.mark = OWNED;
-    this.frontSize =
-      this.backSize =
-      this.next =
-      this.todo =
-        0;
-    this.lag = this.changes = 0;
+    this.frontSize = 0;
+    this.backSize = 0;
+    this.next = 0;
+    this.todo = 0;
+    this.lag = 0;
+    this.version = ring.version;
     this.merge = undefined;
     this.running = newSlots<T>(2).fill(0 as T);
     this.ring = ring;
@@ -105,9 +105,9 @@ export class MergeRing<T> {
     const rest = this.running[lacksFormer ? FORMER : BACK];
     if (first === FAILED || rest === FAILED) return this.reduce();
     if (!lacksFormer && this.backSize === 0) return first;
-    const { merge, changes } = this;
+    const { merge, version } = this;
     const merged = merge!(first, rest);
-    if (this.changes !== changes) this.ring.refuse("merge");
+    if (this.version !== version) this.ring.refuse("merge");
     return merged;
   }
 
@@ -116,8 +116,8 @@ export class MergeRing<T> {
     const { size } = ring;
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(value, ring.limit);
-    this.noteChange(0);
     ring.growAndPushBack(value);
+    this.noteChange(0);
   }
 
   /** Adds to a full window, and returns what falls off the front. */
@@ -126,14 +126,16 @@ export class MergeRing<T> {
     const { limit } = ring;
     if (this.lag === 0) this.retire();
     this.enter(value, limit);
+    const dropped = ring.slideBack(value);
     this.noteChange(1);
-    return ring.slideBack(value);
+    return dropped;
   }
 
   pop(): T {
     if (this.lag === 0) this.retire();
+    const value = this.ring.popFront();
     this.noteChange(1);
-    return this.ring.popFront();
+    return value;
   }
 
   take(count: number): T[] {
@@ -147,13 +149,15 @@ export class MergeRing<T> {
   limitTo(limit: number): Drops<T> {
     const excess = this.ring.size - limit;
     while (this.lag < excess) this.retire();
+    const drops = limitTo(this.ring, limit);
     if (excess > 0) this.noteChange(excess | 0);
-    return limitTo(this.ring, limit);
+    return drops;
   }
 
   /** Takes in the elements of a new window, whose ring has been filled. */
   enterAll(): void {
     const { ring } = this;
+    this.noteChange(0);
     for (let index = 0; index < ring.size; index++) {
       this.enter(ring.get(index), ring.limit);
     }
@@ -172,14 +176,16 @@ export class MergeRing<T> {
   }
 
   clear(): void {
-    if (this.ring.isClosed()) return;
-    if (!this.ring.isEmpty()) this.noteChange(this.lag);
-    this.ring.reset();
-    this.frontSize =
-      this.backSize =
-      this.next =
-      this.todo =
-        0;
+    const { ring } = this;
+    if (ring.keepsBucket()) {
+      for (let n = 0; n < ring.size; n++) this.setPartial(n, 0 as T);
+    }
+    ring.clear();
+    this.noteChange(this.lag);
+    this.frontSize = 0;
+    this.backSize = 0;
+    this.next = 0;
+    this.todo = 0;
     this.running[FORMER] = this.running[BACK] = 0 as T;
   }
 
@@ -192,7 +198,7 @@ export class MergeRing<T> {
   /** Notes a change of the ring, in which `left` retired elements leave. */
   private noteChange(left: number): void {
     this.lag = (this.lag - left) | 0;
-    this.changes = (this.changes + 1) & 0x3fffffff;
+    this.version = this.ring.version;
   }
 
   private partialAt(index: number): Merged<T> {
@@ -235,7 +241,7 @@ export class MergeRing<T> {
     if (this.todo > 0) this.running[FORMER] = this.running[BACK];
     this.running[BACK] = 0 as T;
     this.frontSize += this.backSize;
-    this.backSize = this.next = 0;
+    this.backSize = 0;
     const last = this.lag + this.frontSize - 1;
     this.setPartial(last, this.ring.get(last));
   }
@@ -252,20 +258,20 @@ export class MergeRing<T> {
       this.setPartial(last, this.combine(ring.get(last), rest));
     } else this.running[FORMER] = 0 as T;
     bucket[slot] = extended as T;
-    this.next = (this.next + 1) | 0;
+    this.next = todo > 1 ? (this.next + 1) | 0 : 0;
     this.todo = (todo - 1) | 0;
   }
 
   private combine(left: Merged<T>, right: Merged<T>): Merged<T> {
     if (left === FAILED || right === FAILED) return FAILED;
-    const { merge, changes } = this;
+    const { merge, version } = this;
     let merged: Merged<T> = FAILED;
     try {
       merged = merge!(left, right);
     } catch {
       // `merged()` will meet the error itself, when it reduces.
     }
-    if (this.changes !== changes) this.ring.refuse("merge");
+    if (this.version !== version) this.ring.refuse("merge");
     return merged;
   }
 

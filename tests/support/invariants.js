@@ -84,7 +84,8 @@ function checkMergeRing(storage) {
   assert.equal(lag + frontSize + backSize, ring.size);
   assert.ok(lag >= 0 && backSize <= Math.max(frontSize, 1));
   if (backSize === 0) assert.equal(back, 0);
-  if (todo === 0) assert.equal(former, 0);
+  assert.equal(storage.version, ring.version);
+  if (todo === 0) assert.deepEqual([former, next], [0, 0]);
   else assert.ok(next >= Math.min(backSize, 1) && next + 2 * todo <= frontSize);
   const buckets = ring.directory?.buckets.filter(Boolean) ?? [ring.front];
   const partials = buckets.flatMap((bucket) => bucket.slice(ring.mask + 1));

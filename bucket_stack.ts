@@ -269,7 +269,7 @@ export class BucketStack<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new ChainDrain(this, this.chain.follow(this, this.chain));
+    return new ChainDrain(this, this.chain);
   }
 
   /**

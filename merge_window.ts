@@ -254,7 +254,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Removes the front element at each step, until the window is empty. */
   drain(): IteratorObject<T, undefined> {
-    return new WindowDrain(this, this.storage.follow(this, this.storage));
+    return new WindowDrain(this, this.storage);
   }
 
   /**

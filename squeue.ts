@@ -738,7 +738,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
-    return new RingDrain(this, this.ring.follow(this, this.ring));
+    return new RingDrain(this, this.ring);
   }
 
   /**

@@ -30,6 +30,9 @@ export abstract class Storage {
   /** The name of the owner's only field, which holds this storage. */
   abstract readonly field: string;
 
+  /** It changes with every add, removal and reordering. */
+  abstract readonly version: number;
+
   /** For a storage that holds an array twice, which a deep copier makes two. */
   relink?(): void;
 
@@ -57,7 +60,7 @@ export abstract class Storage {
 
   /**
    * What an iterator should hold of this storage. Vue hears of a change on the
-   * owner's field alone, so behind it each read goes by that field too.
+   * owner's field alone, so behind it a step's check of `version` reads that field.
    */
   follow<Part extends object>(owner: object, part: Part): Part {
     return this.probe === PROBE ? part : this.forward(owner, part);
@@ -67,9 +70,11 @@ export abstract class Storage {
   // are methods (row "mergeBackWhile").
 
   private forward<Part extends object>(owner: object, part: Part): Part {
-    return new Proxy(part, {
-      get: (_, key) => (Reflect.get(owner, this.field), Reflect.get(part, key)),
-    });
+    const { field } = this;
+    // Past the Proxy, where each of the counters would be one more tracked read.
+    const stored: this = Object.getOwnPropertyDescriptor(owner, field)!.value;
+    const get = (): number => (Reflect.get(owner, field), stored.version);
+    return Object.create(part, { version: { get } });
   }
 
   private guard(owner: object, mustHold: boolean): this {

@@ -64,7 +64,7 @@ export class MergeRing<T> {
   declare private lag: number;
   // These two say what the ring's `version` and `merge` do, but in one read each
   // (program "slowest request"). A count of its own would make a clone unequal.
-  declare private version: number;
+  declare version: number;
   declare private merge: OwnedRing<T>["merge"] | undefined;
   /** In a field, a Vue ref would stand for its value. */
   declare private readonly running: Merged<T>[];

@@ -14,13 +14,14 @@
  */
 
 import { newSlots } from "../slots.ts";
+import type { Key, Nesting } from "../transaction/parts.ts";
 
 const FIRST_ENTRIES = 4;
 
 const FRONT = 0;
 const BACK = 1;
 
-export class Directory<T> {
+export class Directory<T> implements Nesting {
   declare private readonly shift: number;
   declare private readonly bucketLength: number;
   declare private mask: number;
@@ -38,6 +39,11 @@ export class Directory<T> {
     this.buckets = new Array(FIRST_ENTRIES);
     this.buckets[this.first & this.mask] = bucket;
     this.spares = [undefined, undefined];
+  }
+
+  /** Tells a transaction that these arrays hold buckets, and not elements. */
+  nests(name: Key): boolean {
+    return name === "buckets" || name === "spares";
   }
 
   bucketAt(position: number): T[] {

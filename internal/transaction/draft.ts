@@ -5,12 +5,11 @@
 
 import {
   type Cell,
+  cellOf,
   describe,
   type Fields,
   holdsParts,
   isObject,
-  type Key,
-  type Part,
   partIn,
 } from "./parts.ts";
 
@@ -21,29 +20,35 @@ export class Draft {
   declare private readonly write: Write;
   /** What is stored, for each draft or wrapper that the change has read. */
   declare private readonly originals: Map<unknown, unknown>;
+  /** The draft of each part that it has read. */
+  declare private readonly drafts: Map<unknown, Fields>;
 
   constructor(write: Write) {
     this.write = write;
     this.originals = new Map();
+    this.drafts = new Map();
   }
 
-  /** The draft of a part that stands under `name`. */
-  of(part: Part, name: Key): Fields {
-    const hasParts = holdsParts(part.stored, name);
-    return new Proxy(part.stored, {
-      get: (_, key, draft) => this.get({ ...part, key }, hasParts, draft),
+  /** The draft of the part in `cell`. */
+  of(cell: Cell): Fields {
+    const part = partIn(cell);
+    const hasParts = holdsParts(cell, part.stored);
+    const draft: Fields = new Proxy(part.stored, {
+      get: (_, key) => this.get(cellOf(part, key), hasParts, draft),
       set: (_, key, value) => {
-        this.set({ ...part, key }, hasParts, value);
+        this.set(cellOf(part, key), hasParts, value);
         return true;
       },
     });
+    this.drafts.set(part.stored, draft);
+    return draft;
   }
 
   private get(cell: Cell, hasParts: boolean, draft: Fields): unknown {
     const value = Reflect.get(cell.stored, cell.key, draft);
     if (!isObject(value)) return value;
     const seen = hasParts && describe(cell)
-      ? this.of(partIn(cell), cell.key)
+      ? this.drafts.get(value) ?? this.of(cell)
       : cell.shown[cell.key];
     // An element that is stored as it shows may be a wrapper, given just now.
     if (hasParts || seen !== value) this.originals.set(seen, value);
@@ -53,15 +58,16 @@ export class Draft {
   private set(cell: Cell, hasParts: boolean, value: unknown): void {
     const isNew = isObject(value) && !this.originals.has(value);
     this.write(cell, this.originals.get(value) ?? value, isNew && !hasParts);
-    if (isNew && hasParts) this.adopt(partIn(cell), cell.key);
+    if (isNew && hasParts) this.adopt(cell);
   }
 
   /** A new part was filled outside the draft, so its objects are set once more. */
-  private adopt(part: Part, name: Key): void {
+  private adopt(cell: Cell): void {
+    const part = partIn(cell);
     this.originals.set(part.stored, part.stored);
-    const hasParts = holdsParts(part.stored, name);
+    const hasParts = holdsParts(cell, part.stored);
     for (const [key, value] of Object.entries(part.stored)) {
-      if (isObject(value)) this.set({ ...part, key }, hasParts, value);
+      if (isObject(value)) this.set(cellOf(part, key), hasParts, value);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { type Cell, define } from "./parts.ts";
+import { type Cell, cellOf, define } from "./parts.ts";
 import { Transaction } from "./transaction.ts";
 
 /**
@@ -17,7 +17,7 @@ export class AnnouncedEach extends Transaction {
     define(home, root.stored);
     // This last notice gives a true snapshot. With a mark of its own, the store
     // no longer listens to one that all share, which would keep it alive.
-    this.assign({ ...root, key: "mark" }, Object.freeze({}));
+    this.assign(cellOf(root, "mark"), Object.freeze({}));
     return true;
   }
 

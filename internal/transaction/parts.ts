@@ -3,6 +3,12 @@
 export type Key = string | symbol;
 export type Fields = Record<Key, unknown>;
 
+/** An array holds elements, unless the object that it stands in says otherwise. */
+export interface Nesting {
+  /** Whether the array in the field `name` holds parts. */
+  nests?(name: Key): boolean;
+}
+
 /** The storage, or an object or array of its own. */
 export interface Part {
   /** As it is stored, and as the Proxy shows it. */
@@ -18,9 +24,14 @@ export interface Cell extends Part {
 export const isObject = (value: unknown): value is Fields =>
   typeof value === "object" && value !== null;
 
-/** Whether the objects in `value`, which stands under `name`, are parts too. */
-export const holdsParts = (value: Fields, name: Key): boolean =>
-  !Array.isArray(value) || name === "buckets" || name === "spares";
+/** Whether the objects in `value`, which stands in `cell`, are parts too. */
+export const holdsParts = ({ stored, key }: Cell, value: Fields): boolean =>
+  !Array.isArray(value) || (stored as Nesting).nests?.(key) === true;
+
+/** A spread would take several times as long, in every read and write. */
+export const cellOf = ({ stored, shown }: Part, key: Key): Cell => (
+  { stored, shown, key }
+);
 
 /** Looks at a cell past the Proxy, if there is one. */
 export const describe = (
@@ -37,10 +48,9 @@ export function partIn(cell: Cell): Part {
 
 /** Writes a cell past the Proxy, so that nobody hears of it. */
 export function define(cell: Cell, value: unknown): void {
-  const flags = { writable: true, enumerable: true, configurable: true };
   // A cell that exists keeps its own flags, since it may be sealed.
-  Object.defineProperty(cell.stored, cell.key, {
-    ...describe(cell) ?? flags,
-    value,
-  });
+  const descriptor = describe(cell)
+    ? { value }
+    : { value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(cell.stored, cell.key, descriptor);
 }

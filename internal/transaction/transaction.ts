@@ -9,7 +9,7 @@
  *     whole, in the real storage. Their errors wait until the end.
  *
  * A storage can therefore write in any order. It keeps to three rules: elements
- * stand only in arrays, the only arrays of other things are `buckets` and `spares`,
+ * stand only in arrays, an object with arrays of other things names them in `nests`,
  * and a new array or object is filled before it is stored, or else after it is read
  * back.
  */
@@ -60,9 +60,9 @@ export abstract class Transaction {
     const { home, root } = this;
     if (Object.isFrozen(root.stored)) throw readOnlyError();
     const draft = new Draft((...write) => this.write(...write));
-    const storage = draft.of(root, home.key) as Methods;
-    const isCopy = !Object.isFrozen(root.stored.mark);
-    if (isCopy && this.isWritable()) storage.rejoin();
+    const storage = draft.of(home) as Methods;
+    const isCopy = !Object.isFrozen(root.stored["mark"]);
+    if (isCopy && this.isWritable()) storage["rejoin"]();
     const result = this.attempt(() => storage[method](...args));
     const holds = this.written.length === 0 || this.announce();
     if (this.errors.length > 0) throw this.errors[0];
@@ -85,13 +85,14 @@ export abstract class Transaction {
 
   private write(cell: Cell, value: unknown, isGiven: boolean): void {
     if (!this.isWritable()) throw readOnlyError();
-    const cells = this.byPart.get(cell.stored) ?? new Map<Key, Written>();
-    const entry = cells.get(cell.key) ??
-      { ...cell, before: describe(cell), isGiven };
+    const { stored, shown, key } = cell;
+    const cells = this.byPart.get(stored) ?? new Map<Key, Written>();
+    const entry = cells.get(key) ??
+      { stored, shown, key, before: describe(cell), isGiven };
     entry.isGiven ||= isGiven;
     this.store(cell, value);
-    if (cells.has(cell.key)) return;
-    this.byPart.set(cell.stored, cells.set(cell.key, entry));
+    if (cells.has(key)) return;
+    this.byPart.set(stored, cells.set(key, entry));
     this.written.push(entry);
   }
 }

@@ -28,7 +28,7 @@ export const isObject = (value: unknown): value is Fields =>
 export const holdsParts = ({ stored, key }: Cell, value: Fields): boolean =>
   !Array.isArray(value) || (stored as Nesting).nests?.(key) === true;
 
-/** A spread would take several times as long, in every read and write. */
+/** Every read and write makes one, and a spread would be slower. */
 export const cellOf = ({ stored, shown }: Part, key: Key): Cell => (
   { stored, shown, key }
 );

@@ -149,6 +149,17 @@ export class BucketChain<T> implements Link<T> {
     for (const run of runs) this.pushRun(run, run.length, 1);
   }
 
+  /** Fills a new chain with copies of the full buckets from `top` down. */
+  copyBuckets(top: Link<T>): void {
+    this.slots = top.slots.slice();
+    this.used = this.bucketSize;
+    let last = this as Link<T>;
+    for (let link = top.below; link; link = link.below) {
+      last = last.below = { slots: link.slots.slice(), below: undefined };
+      this.start += this.bucketSize;
+    }
+  }
+
   pop(): T {
     if (this.used === this.floor) this.lower();
     const slot = this.used = (this.used - 1) | 0;

@@ -56,14 +56,9 @@ export function toArray<T>(chain: BucketChain<T>): T[] {
 }
 
 export function clone<T>(chain: BucketChain<T>): BucketChain<T> {
-  const { bucketSize } = chain;
-  const copy = new BucketChain<T>(bucketSize);
-  for (
-    let link: Link<T> | undefined = upended(chain);
-    link;
-    link = link.below
-  ) {
-    copy.pushRun(link.slots, link.below ? bucketSize : chain.used, 1);
-  }
+  const copy = new BucketChain<T>(chain.bucketSize);
+  if (chain.below) copy.copyBuckets(chain.below);
+  // Pushed, so that it takes only the slots that its elements need.
+  copy.pushRun(chain.slots, chain.used, 1);
   return copy;
 }

@@ -128,3 +128,21 @@ Deno.test("a computed bucketSize leaves the counters small integers", async () =
   const seen = JSON.parse(new TextDecoder().decode(stdout));
   assert.deepEqual(seen, { given: false, doubles: [] });
 });
+
+Deno.test("a clone is laid out as if pushed, whatever its original went through", () => {
+  for (const bucketSize of [1, 3, 40, 1024]) {
+    const made = (size) => BucketStack.from(range(size), { bucketSize });
+    const sizes = [0, 1, 2, 3].flatMap((n) => range(3, n * bucketSize));
+    for (const size of sizes) {
+      for (const popped of [0, 1, 2, bucketSize]) {
+        const stack = made(size);
+        stack.pushAll(range(popped));
+        for (let n = 0; n < popped; n++) stack.pop();
+        const copy = stack.clone();
+        assert.deepEqual(copy, made(size));
+        copy.clear();
+        assertHolds(stack, range(size));
+      }
+    }
+  }
+});

@@ -449,8 +449,10 @@ export class Squeue<T> implements Collection<T> {
       ring.expect(version, action);
       if (!holds) break;
     }
-    if (size - merges < ring.room) ring.edit(this).replaceFront(merges, value);
-    else ring.addFront(action, this, value);
+    if (size - merges < ring.room) {
+      const edited = merges > 0 ? ring.insist(this) : ring.edit(this);
+      edited.replaceFront(merges, value);
+    } else ring.addFront(action, this, value);
     return merges;
   }
 
@@ -488,8 +490,10 @@ export class Squeue<T> implements Collection<T> {
       ring.expect(version, action);
       if (!holds) break;
     }
-    if (size - merges < ring.room) ring.edit(this).replaceBack(merges, value);
-    else ring.addBack(action, this, value);
+    if (size - merges < ring.room) {
+      const edited = merges > 0 ? ring.insist(this) : ring.edit(this);
+      edited.replaceBack(merges, value);
+    } else ring.addBack(action, this, value);
     return merges;
   }
 

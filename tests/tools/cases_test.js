@@ -6,7 +6,7 @@ import deepFreeze from "deep-freeze";
 import { klona } from "klona";
 import { proxy, snapshot, subscribe } from "valtio/vanilla";
 import { deepClone } from "valtio/vanilla/utils";
-import { MergeWindow, Squeue } from "../../mod.ts";
+import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, range } from "../support/collections.js";
 import { canCopy, COPIERS } from "../support/copiers.js";
 import { assertOnceCollected } from "../support/garbage.js";
@@ -222,6 +222,45 @@ Deno.test("readonly refuses what would loop for ever or report a drop", () => {
     for (const call of Class === Squeue ? [...SHARED, ...SQUEUE] : SHARED) {
       quietly(() => assert.throws(() => call(vue.readonly(plain)), READ_ONLY));
       assertHolds(plain, [1, 2, 3]);
+    }
+  }
+});
+
+Deno.test("readonly refuses a coalesce that merges, and ignores one that adds", () => {
+  for (const maxSize of [3, 4, Infinity]) {
+    const plain = Squeue.from([1, 2, 3], { maxSize, merge: Math.max });
+    const squeue = vue.readonly(plain);
+    for (const call of ["coalesceFront", "coalesceBack"]) {
+      const coalesce = (merges) => squeue[call](0, () => merges-- > 0);
+      quietly(() => {
+        for (const n of [1, 2, 3]) assert.throws(() => coalesce(n), READ_ONLY);
+        if (maxSize > 3) assert.equal(coalesce(0), 0);
+      });
+      assertHolds(plain, [1, 2, 3]);
+    }
+  }
+});
+
+Deno.test("readonly ignores retain, a lower maxSize and clear", () => {
+  const plain = Squeue.from([1, 2, 3], { onDrop: assert.fail });
+  const squeue = vue.readonly(plain);
+  quietly(() => {
+    squeue.retain((n) => n > 1);
+    squeue.maxSize = 1;
+    squeue.clear();
+  });
+  assertHolds(plain, [1, 2, 3]);
+  assert.equal(plain.maxSize, Infinity);
+});
+
+Deno.test("a stack of several buckets clones behind each store", () => {
+  const views = [vue.reactive, vue.readonly, proxy, (c) => snapshot(proxy(c))];
+  for (const view of views) {
+    for (const size of [6, 7]) {
+      const items = [...range(size - 1), undefined];
+      const copy = view(BucketStack.from(items, { bucketSize: 3 })).clone();
+      assertHolds(copy, items);
+      assert.deepEqual([...copy.drain()], items);
     }
   }
 });

@@ -101,6 +101,61 @@ Deno.test("a cap in bytes holds, and a chunk too large costs no other", async ()
   ]);
 });
 
+Deno.test("a cap in bytes recovers from what else happens to its chunks", async () => {
+  const transfer = ({ buffer }) => structuredClone(0, { transfer: [buffer] });
+  const mishaps = [
+    (chunks) => chunks.clear(),
+    (chunks) => chunks.leaveFront(),
+    (chunks) => transfer(chunks.peekFront()),
+  ];
+  // A loop that would not end fails in its place.
+  const edit = (code) =>
+    `let turns = 0;${
+      code.replace("while (", "while ((assert.ok(++turns < 99), true) && ")
+    }`;
+  for (const mishap of mishaps) {
+    for (const lengths of [[6, 4], [1, 1, 8]]) {
+      const { chunks, add } = await recipe(
+        "A cap in bytes",
+        "chunks, add",
+        edit,
+      );
+      add(new Uint8Array(9));
+      mishap(chunks);
+      for (const length of lengths) add(new Uint8Array(length));
+      assert.equal(chunks.peekBack().length, lengths.at(-1));
+      assert.ok([...chunks].reduce((sum, c) => sum + c.length, 0) <= 10);
+      if (mishap !== mishaps[2]) assert.equal(chunks.size, lengths.length);
+    }
+  }
+});
+
+Deno.test("the rate limiter's wait follows a limit that changes", async () => {
+  const { allow, wait, setLimit } = await recipe(
+    "A rate limiter",
+    "allow, wait, setLimit: (n) => limit = n",
+  );
+  setLimit(5);
+  assert.ok([0, 100, 200, 300, 400].every(allow));
+  const waitAt = (limit) => (setLimit(limit), wait(500));
+  assert.deepEqual([6, 5, 1, 2].map(waitAt), [0, 500, 900, 800]);
+  assert.deepEqual([1299, 1300].map(allow), [false, true]);
+});
+
+Deno.test("a caller waits its turn, though timers wake early", async () => {
+  const clock = `let time = 0;
+    const performance = { now: () => time };
+    const setTimeout = (wake, ms) => wake(time += ms - 0.5);`;
+  const { waitForTurn, now } = await recipe(
+    "A rate limiter",
+    "waitForTurn, now: performance.now",
+    (code) => clock + code,
+  );
+  const turns = [];
+  while (turns.length < 5) turns.push((await waitForTurn(), now()));
+  assert.deepEqual(turns, [0, 0, 1000, 1000, 2000]);
+});
+
 const FRACTIONS = [0.1, 0.3, 1 / 3, 0.7, 999.9, 123456.789];
 
 Deno.test("the rate limiter allows a call after exactly a second, or its wait", async () => {
@@ -149,6 +204,19 @@ Deno.test("a flat signal has exactly its mean, and no variance", async () => {
           assert.deepEqual(recent.merged(), { n: size, mean, squares: 0 });
         }
       }
+    }
+  }
+});
+
+Deno.test("idle stretches change neither mean nor variance", async () => {
+  const { recent } = await recipe("Mean and variance", "recent");
+  const orders = [[0, 0, 3, 7], [3, 0, 0, 7], [3, 7, 0, 0], [0, 3, 0, 7]];
+  for (const idleMean of [0, NaN]) {
+    for (const order of orders) {
+      for (const x of order) {
+        recent.addBack({ n: x && 1, mean: x || idleMean, squares: 0 });
+      }
+      assert.deepEqual(recent.merged(), { n: 2, mean: 5, squares: 8 });
     }
   }
 });

@@ -14,17 +14,21 @@ const FIGURES = Object.keys(CLOSE) as Figure[];
 const beats = (a: Point, b: Point, figure: Figure): boolean =>
   a[figure] * CLOSE[figure] < b[figure];
 
-const beatsInAny = (a: Point, b: Point): boolean =>
-  FIGURES.some((figure) => beats(a, b, figure));
+const NOUNS = { time: "time", bytes: "memory", stall: "stalls" };
+
+const winsOver = (a: Point, b: Point): string[] =>
+  FIGURES.filter((figure) => beats(a, b, figure)).map((f) => NOUNS[f]);
 
 function compared(ours: Point, other: Point): string {
   const [time, bytes] = FIGURES.map((f) => (ours[f] / other[f]).toFixed(2));
   return `${time} times the time and ${bytes} times the memory`;
 }
 
-function headline(array: Point, choice: Point, ours: Point[]): string {
-  if (ours.some((point) => beatsInAny(point, array))) {
-    return `choose bucketSize ${choice.name}`;
+function headline(array: Point, choice: Point): string {
+  const wins = winsOver(choice, array);
+  if (wins.length > 0) {
+    const list = new Intl.ListFormat("en-GB").format(wins);
+    return `choose bucketSize ${choice.name}, which beats an array in ${list}`;
   }
   const winsAll = beats(array, choice, "time") &&
     FIGURES.every((figure) => array[figure] < choice[figure]);
@@ -43,9 +47,14 @@ function onSpeed(array: Point, choice: Point): string {
 export function advise({ title, points }: Sweep): string[] {
   const [array, list, ...ours] = points;
   const cost = ({ time, bytes }: Point): number => time * bytes;
-  const [best] = ours.toSorted((a, b) => cost(a) - cost(b));
-  const good = ours.filter((point) => cost(point) <= cost(best) * CLOSE.time);
-  const choice = good.find((p) => p.bucketSize === DEFAULT_SIZE) ?? best;
+  const byCost = ours.toSorted((a, b) => cost(a) - cost(b));
+  const good = ours.filter((p) => cost(p) <= cost(byCost[0]) * CLOSE.time);
+  const preferred = [
+    ...good.filter((p) => p.bucketSize === DEFAULT_SIZE),
+    ...byCost,
+  ];
+  const choice = preferred.find((p) => winsOver(p, array).length > 0) ??
+    preferred[0];
   const [smoothest] = ours.toSorted((a, b) => a.stall - b.stall);
   const stall = (point: Point): string => `${point.stall.toFixed(1)} ms`;
   const lines = [
@@ -67,12 +76,12 @@ export function advise({ title, points }: Sweep): string[] {
       }, choose bucketSize ${smoothest.name}.`,
     );
   }
-  if (!good.includes(ours[0])) {
+  if (!good.includes(ours[0]) && ours[0] !== choice) {
     lines.push(
       `bucketSize ${ours[0].name} would take ${compared(ours[0], choice)}.`,
     );
   }
-  const first = `${title}: ${headline(array, choice, ours)}.`;
+  const first = `${title}: ${headline(array, choice)}.`;
   return [first, ...lines.map((line) => `  ${line}`)];
 }
 

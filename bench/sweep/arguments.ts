@@ -9,6 +9,9 @@ import { DEFAULT_SIZE, type Plan, USUAL_PLAN } from "./plan.ts";
 const KINDS = Object.keys(ELEMENTS);
 const { elements, kind, bucketSizes, rounds } = USUAL_PLAN;
 
+const MOST = { elements: 1e7, sizes: 2 ** 24 };
+const FORMS = "16384, 16_384 or 1e6";
+
 export const HELP = `Usage: deno task tradeoff [OPTIONS]
 
 Shows what a BucketStack costs on this machine, in time, memory and stalls: at
@@ -23,31 +26,24 @@ each bucket size beside an array and a linked list, and by its number of element
   --chart PATH      also write a chart to PATH, as SVG
   --help            show this
 
-Write a number as 16384, 16_384 or 1e6.`;
+Write a number as ${FORMS}. A comma separates two numbers.`;
 
 function toCount(option: string, text: string, most: number): number {
   const isNumber = /^\d+(_\d+)*$|^\d+(\.\d+)?e\d+$/i.test(text);
   const count = isNumber ? Number(text.replaceAll("_", "")) : NaN;
   if (Number.isInteger(count) && count >= 1 && count <= most) return count;
   throw new Error(
-    `--${option} takes whole numbers from 1 to ${most}, got "${text}"`,
+    `--${option} takes whole numbers from 1 to ${most}, got "${text}". ` +
+      `Write a number as ${FORMS}`,
   );
 }
 
 /** A list refuses a leading zero, which would hide "1,000" for 1 and 0. */
 function toCounts(option: string, list: string, most: number): number[] {
-  const joined = list.replaceAll(",", "");
   if (/,0/.test(list)) {
     throw new Error(
       `--${option} takes a list without leading zeros or thousands separators, ` +
         `got "${list}". Write a thousand as 1000, 1_000 or 1e3`,
-    );
-  }
-  if (/^\d{1,3}(,\d{3})+$/.test(list) && Number(joined) <= most) {
-    throw new Error(
-      `--${option} ${list} could be one number or several. For one, write ` +
-        `--${option} ${joined}. For several, write ` +
-        `--${option} "${list.replaceAll(",", ", ")}"`,
     );
   }
   const counts = list.split(",").map((n) => toCount(option, n.trim(), most));
@@ -56,11 +52,6 @@ function toCounts(option: string, list: string, most: number): number[] {
 
 /** A task runs in the project, and a path is meant from where it was typed. */
 function toChartPath(text: string): string {
-  if (/\.(png|jpe?g|gif|webp|avif|bmp|tiff?|pdf)$/i.test(text)) {
-    throw new Error(
-      `--chart writes only SVG, so end its path in .svg, got "${text}"`,
-    );
-  }
   const path = resolve(Deno.env.get("INIT_CWD") ?? ".", text);
   const isFolder = (path: string) =>
     existsSync(path) && statSync(path).isDirectory();
@@ -70,10 +61,30 @@ function toChartPath(text: string): string {
   );
 }
 
+/** What was taken, but may have been meant otherwise. */
+function doubtsOf(
+  values: { elements?: string; sizes: string; chart?: string },
+): string[] {
+  const doubts: string[] = [];
+  for (const option of ["elements", "sizes"] as const) {
+    const list = values[option] ?? "";
+    const joined = list.replaceAll(",", "");
+    if (!/^\d{1,3}(,\d{3})+$/.test(list) || +joined > MOST[option]) continue;
+    doubts.push(
+      `Read --${option} ${list} as the list ${list.replaceAll(",", ", ")}. ` +
+        `For one number, write --${option} ${joined}.`,
+    );
+  }
+  if (/\.(png|jpe?g|gif|webp|avif|bmp|tiff?|pdf)$/i.test(values.chart ?? "")) {
+    doubts.push(`${values.chart} will hold SVG, so better end it in .svg.`);
+  }
+  return doubts;
+}
+
 /** Returns `undefined` for `--help`. */
 export function readArguments(
   args: string[],
-): Plan & { chart?: string } | undefined {
+): Plan & { chart?: string; doubts: string[] } | undefined {
   const { values } = parseArgs({
     args,
     options: {
@@ -93,13 +104,14 @@ export function readArguments(
   }
   const chosen = values.elements === undefined
     ? undefined
-    : toCounts("elements", values.elements, 1e7);
+    : toCounts("elements", values.elements, MOST.elements);
   return {
     elements: chosen ?? elements,
     range: chosen?.toSorted((a, b) => a - b) ?? USUAL_PLAN.range,
     kind: values.kind,
-    bucketSizes: toCounts("sizes", values.sizes, 2 ** 24),
+    bucketSizes: toCounts("sizes", values.sizes, MOST.sizes),
     rounds: toCount("rounds", values.rounds, 99),
     chart: values.chart === undefined ? undefined : toChartPath(values.chart),
+    doubts: doubtsOf(values),
   };
 }

@@ -13,6 +13,7 @@ function printTable(title: string, cells: string[][]): void {
 async function main(): Promise<void> {
   const plan = readArguments(Deno.args);
   if (plan === undefined) return console.log(HELP);
+  for (const doubt of plan.doubts) console.error(doubt);
   const { bySize, byElements } = await study(plan);
   for (const sweep of bySize) printTable(sweep.title, cellsBySize(sweep));
   printTable(

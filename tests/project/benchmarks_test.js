@@ -52,11 +52,14 @@ Deno.test("tradeoff measures a case of the user's, and draws it", () =>
   inScratch(async (folder) => {
     const chart = join(folder, "chart.svg");
     const { status, stdout, stderr } = tradeoff(
-      ..."--elements 1 --kind objects --sizes 7 --rounds 1 --chart".split(" "),
+      ..."--elements 1 --kind objects --sizes 7,100 --rounds 1 --chart".split(
+        " ",
+      ),
       chart,
     );
     assert.equal(status, 0, stderr);
-    assert.match(stderr, /^4\/4 /m);
+    assert.match(stderr, /^Read --sizes 7,100 as the list/);
+    assert.match(stderr, /^5\/5 /m);
     assert.match(stdout, /^array .*\nlinked list .*\n7 .* 6 +[\d.]+$/m);
     assert.match(
       stdout,
@@ -75,12 +78,9 @@ Deno.test("tradeoff explains itself, and refuses a bad value at once", () => {
   const cases = [
     ["--elements=0", /--elements takes whole numbers from 1 to/],
     ["--elements=1,500,000", /without leading zeros or thousands/],
-    [
-      "--sizes=16,384",
-      /write --sizes 16384\. For several, write --sizes "16, 384"/,
-    ],
+    ["--sizes=1k", /got "1k"\. Write a number as 16384, 16_384 or 1e6/],
+    ["--elements=1M", /got "1M"\. Write a number as/],
     ["--sizes=1.5e0", /--sizes takes whole numbers/],
-    ["--chart=chart.PNG", /--chart writes only SVG/],
     ["--sizes=4,x", /--sizes takes .* got "x"/],
     ["--sizes=16777217", /--sizes takes whole numbers from 1 to 16777216/],
     ["--kind=strings", /--kind takes one of integers, doubles, objects/],
@@ -101,6 +101,21 @@ Deno.test("tradeoff reads numbers as people write them", () => {
   assert.deepEqual(sizes("128,256,512"), [128, 256, 512]);
   assert.deepEqual(readArguments(["--elements=1e6,10"]).range, [10, 1e6]);
   assert.equal(readArguments([]).range.at(-1), 1e7);
+});
+
+Deno.test("tradeoff takes what could be meant otherwise, and says how", () => {
+  const plan = readArguments(["--sizes=16,384", "--elements=10,100"]);
+  assert.deepEqual([plan.bucketSizes, plan.elements], [[16, 384], [10, 100]]);
+  assert.deepEqual(plan.doubts, [
+    "Read --elements 10,100 as the list 10, 100. For one number, write --elements 10100.",
+    "Read --sizes 16,384 as the list 16, 384. For one number, write --sizes 16384.",
+  ]);
+  const { chart, doubts } = readArguments(["--chart=chart.PNG"]);
+  assert.match(chart, /chart\.PNG$/);
+  assert.match(doubts[0], /will hold SVG/);
+  for (const list of ["64, 256", "64,1024", "128,256,512", "256"]) {
+    assert.deepEqual(readArguments([`--sizes=${list}`]).doubts, []);
+  }
 });
 
 Deno.test("tradeoff's columns stay apart, however wide", () => {
@@ -156,6 +171,21 @@ Deno.test("tradeoff's advice follows the figures", () => {
     /shortest stalls, 3\.0 ms, choose bucketSize 16384/,
   );
   assert.doesNotMatch(stalling(50), /shortest/);
+});
+
+Deno.test("the size that tradeoff names itself beats the array at something", () => {
+  const lines = advise(
+    sweepOf([10, 10, 4], { 1024: [40, 8, 4], 16384: [14, 16, 5] }),
+  );
+  assert.match(
+    lines[0],
+    /choose bucketSize 1024, which beats an array in memory\.$/,
+  );
+  assert.match(lines[2], /bucketSize 1024 takes/);
+  assert.match(
+    advise(sweepOf([10, 10, 9], { 64: [10, 10, 2], 1024: [10, 10, 9] }))[0],
+    /choose bucketSize 64, which beats an array in stalls\.$/,
+  );
 });
 
 Deno.test("tradeoff says from how many elements a lead lasts", () => {

@@ -3,7 +3,8 @@
 import type { Contender } from "../contenders/contender.ts";
 import type { Kind } from "../rows/elements.ts";
 import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
-import { ARRAY, LINKED_STACK, NPM_QUEUES } from "../contenders/rivals.ts";
+import { ARRAY, LINKED_STACK } from "../contenders/plain.ts";
+import { NPM_QUEUES } from "../contenders/rivals.ts";
 import { contendersIn, GROUPS } from "../programs/programs.ts";
 import { timePrograms } from "../programs/timing.ts";
 import {

@@ -7,9 +7,8 @@ import {
   ARRAY_STACK,
   LINKED_DEQUE,
   LINKED_STACK,
-  NPM_DEQUES,
-  NPM_QUEUES,
-} from "../contenders/rivals.ts";
+} from "../contenders/plain.ts";
+import { NPM_DEQUES, NPM_QUEUES } from "../contenders/rivals.ts";
 import { WINDOW_RIVALS } from "../contenders/window_rivals.ts";
 import { BUCKET_SIZES } from "../sweep/plan.ts";
 import * as copying from "../workloads/copying.ts";

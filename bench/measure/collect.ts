@@ -4,7 +4,7 @@ import { cpus, type } from "node:os";
 import { join } from "node:path";
 import { inScratch, PROJECT, run } from "../../scripts/shell.ts";
 import { USUAL_PLAN } from "../sweep/plan.ts";
-import { type Study, study } from "../sweep/sweep.ts";
+import { type Study, studyStack } from "../sweep/stack_sweep.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
 import { showProgress } from "./output.ts";
@@ -66,7 +66,7 @@ export function collect(): Promise<Results> {
         }
       }
     }
-    const tradeoff = await study(USUAL_PLAN);
+    const tradeoff = await studyStack(USUAL_PLAN);
     return { setting: await describe(commands), rounds, tradeoff };
   });
 }

@@ -10,6 +10,13 @@ export function formatNumber(
   }) ?? "–";
 }
 
+/** Two digits, for ratios that run from under 1 into the thousands. */
+export const formatRatio = (value: number): string =>
+  value.toLocaleString("en-US", {
+    minimumSignificantDigits: 2,
+    maximumSignificantDigits: 2,
+  });
+
 /** One line that is rewritten on a terminal, and a line a step elsewhere. */
 export function showProgress(done: number, total: number, name: string): void {
   const line = `${done}/${total} ${name}`;

@@ -14,7 +14,7 @@ import {
   WINDOWS,
 } from "../rows/rows.ts";
 import { cellsByElements, cellsBySize } from "../sweep/cells.ts";
-import type { Study } from "../sweep/sweep.ts";
+import type { Study } from "../sweep/stack_sweep.ts";
 import { WEIGHED } from "./jobs.ts";
 import { formatNumber as number } from "./output.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";

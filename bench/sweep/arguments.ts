@@ -14,11 +14,11 @@ const FORMS = "16384, 16_384 or 1e6";
 
 export const HELP = `Usage: deno task tradeoff [OPTIONS]
 
-Shows what a BucketStack costs on this machine, in time, memory and stalls: at
-each bucket size beside an array and a linked list, and by its number of elements.
+Shows what a Squeue and a BucketStack cost on this machine, beside an array and a
+linked list: the queue by its length, and the stack by its elements and bucket size.
 
-  --elements N,...  elements in a stack, up to 1e7 (default ${elements},
-                    and from 10 to 1e7 against an array)
+  --elements N,...  elements in a queue and in a stack, up to 1e7 (default 10 to
+                    1e6 in a queue, 10 to 1e7 in a stack, and ${elements} by size)
   --kind KIND       ${KINDS.join(", ")} (default ${kind})
   --sizes N,...     bucket sizes up to 16777216, beside the stack's own ${DEFAULT_SIZE}
                     (default ${bucketSizes})
@@ -105,9 +105,11 @@ export function readArguments(
   const chosen = values.elements === undefined
     ? undefined
     : toCounts("elements", values.elements, MOST.elements);
+  const sorted = chosen?.toSorted((a, b) => a - b);
   return {
     elements: chosen ?? elements,
-    range: chosen?.toSorted((a, b) => a - b) ?? USUAL_PLAN.range,
+    range: sorted ?? USUAL_PLAN.range,
+    lengths: sorted ?? USUAL_PLAN.lengths,
     kind: values.kind,
     bucketSizes: toCounts("sizes", values.sizes, MOST.sizes),
     rounds: toCount("rounds", values.rounds, 99),

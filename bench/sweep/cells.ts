@@ -1,8 +1,8 @@
 /* The trade-off's figures as the cells of tables, each with its header first. */
 
-import { formatNumber as number } from "../measure/output.ts";
+import { formatNumber as number, formatRatio } from "../measure/output.ts";
 import { LARGE_SIZE } from "./plan.ts";
-import type { Sweep } from "./sweep.ts";
+import type { Sweep } from "./points.ts";
 
 export function cellsBySize({ points }: Sweep): string[][] {
   return [
@@ -25,16 +25,37 @@ export function cellsBySize({ points }: Sweep): string[][] {
   ];
 }
 
-/** Time and memory are the default stack's, divided by the array's. */
+/** Above 1, the default stack is the faster or the leaner one. */
 export function cellsByElements(sweeps: Sweep[]): string[][] {
+  const hasStalls = sweeps.some(({ points }) => points[0].stall !== undefined);
   const stalls = ["Stall, ms", "Array's stall", `Stall at ${LARGE_SIZE}`];
   return [
-    ["Elements", "Time / array's", "Memory / array's", ...stalls],
+    [
+      "Elements",
+      "Array's time / ours",
+      "Array's memory / ours",
+      ...hasStalls ? stalls : [],
+    ],
     ...sweeps.map(({ elements, points: [array, ours, large] }) => [
       number(elements, 0),
-      number(ours.time / array.time, 2),
-      number(ours.bytes / array.bytes, 2),
-      ...[ours, array, large].map((point) => number(point?.stall, 1)),
+      number(array.time / ours.time, 2),
+      number(array.bytes / ours.bytes, 2),
+      ...(hasStalls ? [ours, array, large] : []).map((point) =>
+        number(point?.stall, 1)
+      ),
+    ]),
+  ];
+}
+
+export function cellsByLength(sweeps: Sweep[]): string[][] {
+  const figures = (unit: string) => [`Squeue, ${unit}`, "Array", "List"];
+  return [
+    ["Length", "Array's time / ours", ...figures("ns"), ...figures("bytes")],
+    ...sweeps.map(({ elements, points: [array, ours, list] }) => [
+      number(elements, 0),
+      formatRatio(array.time / ours.time),
+      ...[ours, array, list].map(({ time }) => number(time, 1)),
+      ...[ours, array, list].map(({ bytes }) => number(bytes, 1)),
     ]),
   ];
 }

@@ -1,14 +1,15 @@
-/* Draws the trade-off as SVG, in rows of three panels: time, memory and stall. */
+/* Draws the trade-off as SVG, in rows of panels: time, memory and perhaps stalls. */
 
 import { init } from "echarts";
 import { DEFAULT_SIZE, LARGE_SIZE } from "./plan.ts";
-import { modelBytes, type Point, type Study, type Sweep } from "./sweep.ts";
+import type { Point, Sweep } from "./points.ts";
+import { modelBytes, type Study } from "./stack_sweep.ts";
 
 const WIDTH = 960;
 const HEIGHT = 350;
 
 const PANELS = [
-  { figure: "time", title: "ns per push + pop (with quartiles)" },
+  { figure: "time", title: "ns per add + removal (with quartiles)" },
   { figure: "bytes", title: "Heap bytes per element" },
   { figure: "stall", title: "Longest stall, ms" },
 ] as const;
@@ -30,8 +31,7 @@ interface Row {
 }
 
 function line(panel: number, name: string, data: unknown[]): object {
-  const isOurs = name.startsWith("BucketStack") ||
-    name.startsWith("bucketSize");
+  const isOurs = /^(Squeue|BucketStack|bucketSize)/.test(name);
   const type = isOurs ? "solid" : name === "model" ? "dotted" : "dashed";
   return {
     type: "line",
@@ -67,7 +67,11 @@ function spread(low: number[], high: number[]): object {
 
 function drawRow({ title, axis, labels, lines }: Row): string {
   const [ours] = Object.values(lines);
-  const left = (panel: number): number => 50 + panel * (WIDTH / 3 - 5);
+  const panels = PANELS.filter(({ figure }) =>
+    ours.some((point) => point?.[figure] !== undefined)
+  );
+  const share = WIDTH / panels.length;
+  const left = (panel: number): number => 60 + panel * (share - 5);
   const size = { width: WIDTH, height: HEIGHT };
   const chart = init(null, null, { renderer: "svg", ssr: true, ...size });
   chart.setOption({
@@ -76,7 +80,7 @@ function drawRow({ title, axis, labels, lines }: Row): string {
     textStyle: { fontFamily: "sans-serif" },
     title: [
       { text: title, left: 10, top: 6, textStyle: { fontSize: 16 } },
-      ...PANELS.map(({ title }, panel) => ({
+      ...panels.map(({ title }, panel) => ({
         text: title,
         left: left(panel) - 5,
         top: 44,
@@ -84,13 +88,13 @@ function drawRow({ title, axis, labels, lines }: Row): string {
       })),
     ],
     legend: { top: 10, right: 24, itemGap: 28, itemStyle: { opacity: 0 } },
-    grid: PANELS.map((_, panel) => ({
+    grid: panels.map((_, panel) => ({
       left: left(panel),
       top: 80,
-      width: WIDTH / 3 - 70,
+      width: share - 80,
       bottom: 52,
     })),
-    xAxis: PANELS.map((_, gridIndex) => ({
+    xAxis: panels.map((_, gridIndex) => ({
       gridIndex,
       data: labels,
       boundaryGap: false,
@@ -100,13 +104,13 @@ function drawRow({ title, axis, labels, lines }: Row): string {
       axisLine: { onZero: false },
       axisLabel: { interval: labels.length > 10 ? 1 : 0, fontSize: 10 },
     })),
-    yAxis: PANELS.map((_, gridIndex) => ({
+    yAxis: panels.map((_, gridIndex) => ({
       gridIndex,
       type: "log",
       logBase: 2,
     })),
     series: [
-      ...PANELS.flatMap(({ figure }, panel) =>
+      ...panels.flatMap(({ figure }, panel) =>
         Object.entries(lines).map(([name, points]) =>
           line(panel, name, points.map((point) => point?.[figure]))
         )
@@ -137,25 +141,38 @@ function rowBySize({ title, points: [array, list, ...ours] }: Sweep): Row {
   };
 }
 
-function rowByElements(sweeps: Sweep[]): Row {
+/** `names` are those of each sweep's points from the second on. The array is first. */
+function rowByElements(title: string, sweeps: Sweep[], names: string[]): Row {
   const { format } = new Intl.NumberFormat("en-US", { notation: "compact" });
   const column = (index: number) => sweeps.map(({ points }) => points[index]);
   return {
-    title: "A stack by its number of elements",
+    title,
     axis: "Elements",
     labels: sweeps.map(({ elements }) => format(elements)),
     lines: {
-      [`bucketSize ${DEFAULT_SIZE}`]: column(1),
-      [`bucketSize ${LARGE_SIZE}`]: column(2),
+      ...Object.fromEntries(names.map((name, n) => [name, column(n + 1)])),
       "array": column(0),
     },
   };
 }
 
-/** One row below another. A single number of elements makes no row of its own. */
-export function drawStudy({ byElements, bySize }: Study): string {
+/** One row below another. A stack of a single number of elements has none by them. */
+export function drawStudy(
+  { byElements, bySize }: Study,
+  byLength: Sweep[] = [],
+): string {
   const all = bySize.map(rowBySize);
-  if (byElements.length > 1) all.unshift(rowByElements(byElements));
+  if (byElements.length > 1) {
+    const sizes = [DEFAULT_SIZE, LARGE_SIZE].map((n) => `bucketSize ${n}`);
+    all.unshift(
+      rowByElements("A stack by its number of elements", byElements, sizes),
+    );
+  }
+  if (byLength.length > 0) {
+    all.push(
+      rowByElements(byLength[0].title, byLength, ["Squeue", "linked list"]),
+    );
+  }
   const [width, height] = [WIDTH, HEIGHT * all.length];
   const rows = all.map((row, index) =>
     `<g transform="translate(0 ${index * HEIGHT})">${drawRow(row)}</g>`

@@ -1,10 +1,16 @@
 /* deno task tradeoff: what a bucket costs and buys on this machine. */
 
-import { advise, adviseOnElements } from "./advice.ts";
+import { advise, adviseOnElements, adviseOnQueue } from "./advice.ts";
 import { HELP, readArguments } from "./arguments.ts";
-import { alignCells, cellsByElements, cellsBySize } from "./cells.ts";
+import {
+  alignCells,
+  cellsByElements,
+  cellsByLength,
+  cellsBySize,
+} from "./cells.ts";
 import { DEFAULT_SIZE } from "./plan.ts";
-import { study } from "./sweep.ts";
+import { studyQueue } from "./queue_sweep.ts";
+import { studyStack } from "./stack_sweep.ts";
 
 function printTable(title: string, cells: string[][]): void {
   console.log(["", title, ...alignCells(cells)].join("\n"));
@@ -14,7 +20,8 @@ async function main(): Promise<void> {
   const plan = readArguments(Deno.args);
   if (plan === undefined) return console.log(HELP);
   for (const doubt of plan.doubts) console.error(doubt);
-  const { bySize, byElements } = await study(plan);
+  const { bySize, byElements } = await studyStack(plan);
+  const byLength = await studyQueue(plan);
   for (const sweep of bySize) printTable(sweep.title, cellsBySize(sweep));
   printTable(
     `The default bucketSize of ${DEFAULT_SIZE} against an array`,
@@ -26,9 +33,17 @@ async function main(): Promise<void> {
   );
   for (const sweep of bySize) console.log(`\n${advise(sweep).join("\n")}`);
   if (byElements.length > 1) console.log(`\n${adviseOnElements(byElements)}`);
+  printTable(byLength[0].title, cellsByLength(byLength));
+  console.log(
+    "\nTime is for an add at the back and a leave at the front. Bytes are for each element.",
+  );
+  console.log(`\n${adviseOnQueue(byLength)}`);
   if (plan.chart === undefined) return;
   const { drawStudy } = await import("./chart.ts");
-  await Deno.writeTextFile(plan.chart, drawStudy({ bySize, byElements }));
+  await Deno.writeTextFile(
+    plan.chart,
+    drawStudy({ bySize, byElements }, byLength),
+  );
   console.log(`\nWrote the chart to ${plan.chart}, as SVG.`);
 }
 

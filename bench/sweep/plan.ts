@@ -7,6 +7,8 @@ export interface Plan {
   elements: number[];
   /** The elements in a stack, for each line of the table against an array. */
   range: number[];
+  /** The elements in a queue, for each line of its table. */
+  lengths: number[];
   kind: string;
   bucketSizes: number[];
   rounds: number;
@@ -22,6 +24,8 @@ export const BUCKET_SIZES: number[] = [1, 4, 16, 64, 256, 1024, 4096, 16_384];
 export const USUAL_PLAN: Plan = {
   elements: [1e6, 100],
   range: [10, 100, 1e3, 1e4, 1e5, 1e6, 1e7],
+  // On V8 an array's `shift` turns linear between 10,000 and 20,000.
+  lengths: [10, 100, 1e3, 1e4, 2e4, 1e5, 1e6],
   kind: "integers",
   bucketSizes: BUCKET_SIZES,
   rounds: 5,

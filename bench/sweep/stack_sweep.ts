@@ -1,29 +1,9 @@
 /* What a stack costs by its bucket size and by its elements, beside its rivals. */
 
-import { join } from "node:path";
-import { run } from "../../scripts/shell.ts";
 import { formatNumber, showProgress } from "../measure/output.ts";
 import { median } from "../measure/statistics.ts";
 import { DEFAULT_SIZE, LARGE_SIZE, type Plan } from "./plan.ts";
-
-export interface Point {
-  name: string;
-  /** Absent for the array and the linked list, as `unused` is. */
-  bucketSize?: number;
-  /** Nanoseconds for a push and its pop: the median, and the quartiles. */
-  time: number;
-  spread: [number, number];
-  bytes: number;
-  stall: number;
-  unused?: number;
-}
-
-/** The stacks of one number of elements. The array comes first. */
-export interface Sweep {
-  title: string;
-  elements: number;
-  points: Point[];
-}
+import { type Point, type Sweep, timeOf, work } from "./points.ts";
 
 export interface Study {
   /** Each has the linked list, and every bucket size. */
@@ -35,15 +15,12 @@ export interface Study {
 /** A rival's name, or a bucket size. */
 type Who = string | number;
 
-type Figures = Pick<Point, "time" | "bytes" | "stall" | "unused"> & {
-  pace: number;
-};
+type Figures =
+  & Record<"time" | "bytes" | "stall" | "pace", number>
+  & Pick<Point, "unused">;
 
-const WORKER = [
-  ...["deno", "run", "--allow-sys", "--allow-env", "--allow-read"],
-  "--v8-flags=--expose-gc,--max-old-space-size=8192",
-  join(import.meta.dirname!, "worker.ts"),
-];
+/** A smaller stack's stall comes from filling many, so it says nothing of its size. */
+const STALLS_FROM = 1_000_000;
 
 /** A slot, and a share of the bucket's link, array and header, on 64-bit V8. */
 export const modelBytes = (bucketSize: number): number =>
@@ -51,15 +28,10 @@ export const modelBytes = (bucketSize: number): number =>
 
 /** The machine's speed drifts, so each time is scaled to the `usual` pace. */
 function summarize(who: Who, all: Figures[], usual: number): Point {
-  const times = all.map(({ time, pace }) => time * usual / pace).sort((a, b) =>
-    a - b
-  );
-  const quarter = times.length >> 2;
   return {
     name: `${who}`,
     bucketSize: typeof who === "number" ? who : undefined,
-    time: median(times),
-    spread: [times[quarter], times.at(-1 - quarter)!],
+    ...timeOf(all.map(({ time, pace }) => time * usual / pace)),
     bytes: median(all.map(({ bytes }) => bytes)),
     stall: median(all.map(({ stall }) => stall)),
     unused: all[0].unused,
@@ -71,8 +43,13 @@ function titleOf(elements: number, kind: string): string {
   return `A stack of ${formatNumber(elements, 0)} ${noun}`;
 }
 
+export const withoutStalls = (sweep: Sweep): Sweep => ({
+  ...sweep,
+  points: sweep.points.map((point) => ({ ...point, stall: undefined })),
+});
+
 /** Each figure takes a process. Rounds interleave, so a noisy minute hits all. */
-export async function study(plan: Plan): Promise<Study> {
+export async function studyStack(plan: Plan): Promise<Study> {
   const sizes = [...new Set([...plan.bucketSizes, DEFAULT_SIZE])];
   const everyone = ["array", "linked list", ...sizes.sort((a, b) => a - b)];
   const few = (elements: number): Who[] =>
@@ -91,9 +68,7 @@ export async function study(plan: Plan): Promise<Study> {
   for (let done = 0; done < total;) {
     for (const [key, all] of figures) {
       showProgress(++done, total, `${key} ${plan.kind}`);
-      all.push(
-        JSON.parse(await run([...WORKER, ...key.split(": "), plan.kind])),
-      );
+      all.push(await work("stack_worker.ts", [...key.split(": "), plan.kind]));
     }
   }
 
@@ -105,5 +80,10 @@ export async function study(plan: Plan): Promise<Study> {
       summarize(who, figures.get(`${who}: ${elements}`)!, usual)
     ),
   });
-  return { bySize: bySize.map(toSweep), byElements: byElements.map(toSweep) };
+  return {
+    bySize: bySize.map(toSweep),
+    byElements: byElements.map(toSweep).map((sweep) =>
+      sweep.elements < STALLS_FROM ? withoutStalls(sweep) : sweep
+    ),
+  };
 }

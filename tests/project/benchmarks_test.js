@@ -10,9 +10,17 @@ import {
 } from "../../bench/programs/programs.ts";
 import { checksumCheck, prepare } from "../../bench/rows/prepare.ts";
 import { ROWS, SWEEP_ROWS } from "../../bench/rows/rows.ts";
-import { advise, adviseOnElements } from "../../bench/sweep/advice.ts";
+import {
+  advise,
+  adviseOnElements,
+  adviseOnQueue,
+} from "../../bench/sweep/advice.ts";
 import { readArguments } from "../../bench/sweep/arguments.ts";
-import { alignCells } from "../../bench/sweep/cells.ts";
+import {
+  alignCells,
+  cellsByElements,
+  cellsByLength,
+} from "../../bench/sweep/cells.ts";
 import { drawStudy } from "../../bench/sweep/chart.ts";
 import { inScratch } from "../../scripts/shell.ts";
 import { runDeno } from "../support/output.js";
@@ -66,8 +74,16 @@ Deno.test("tradeoff measures a case of the user's, and draws it", () =>
       /^1024 .*\n\n.*against an array\nElements.*\n1 +[\d.]+ /m,
     );
     assert.match(stdout, /A stack of 1 object: (use an array|choose)/);
+    assert.match(
+      stdout,
+      /^A steady queue of objects\nLength.*\n1( +[\d.]+){7}$/m,
+    );
+    assert.match(stdout, /^A steady queue of objects: (choose|for speed)/m);
     assert.ok(stdout.includes(`Wrote the chart to ${chart}, as SVG`));
-    assert.match(await Deno.readTextFile(chart), /^<svg[^]*of 1 object/);
+    assert.match(
+      await Deno.readTextFile(chart),
+      /^<svg[^]*of 1 object[^]*A steady queue of objects/,
+    );
   }));
 
 Deno.test("tradeoff explains itself, and refuses a bad value at once", () => {
@@ -100,6 +116,7 @@ Deno.test("tradeoff reads numbers as people write them", () => {
   assert.deepEqual(sizes("16, 384"), [16, 384]);
   assert.deepEqual(sizes("128,256,512"), [128, 256, 512]);
   assert.deepEqual(readArguments(["--elements=1e6,10"]).range, [10, 1e6]);
+  assert.deepEqual(readArguments(["--elements=1e6,10"]).lengths, [10, 1e6]);
   assert.equal(readArguments([]).range.at(-1), 1e7);
 });
 
@@ -154,15 +171,15 @@ Deno.test("tradeoff's advice follows the figures", () => {
   );
   assert.match(
     advice([10], { 64: [10] }),
-    /is level on every count[^]*are level/,
+    /clearly better on any count[^]*are level/,
   );
   assert.match(
     advice([5, 8, 1], { 2: [20, 52, 9], 1024: [9, 9, 2] }),
     /^A stack: use an array\. It wins on every count/,
   );
   assert.match(
-    advice([10, 8, 1], { 1024: [11, 9, 2] }),
-    /is level on every count[^]*are level/,
+    advice([10, 8, 1], { 1024: [10.5, 9, 2] }),
+    /clearly better on any count[^]*are level/,
   );
   const stalling = (stall) =>
     advice([9, 12, 90], { 1024: [9, 8, 60], 16384: [9, 8, stall] });
@@ -196,6 +213,35 @@ Deno.test("tradeoff says from how many elements a lead lasts", () => {
   assert.match(
     adviseOnElements(sweeps),
     /time: from 1,000 .*\n.*memory: from 100 .*\n.*stalls: not at 1,000 /,
+  );
+});
+
+/** The sweeps of a queue of 10, 100 and so on, where ours takes 10 ns and 8 bytes. */
+const queuesOf = (...arrays) =>
+  arrays.map(([time, bytes], n) => ({
+    title: "A queue",
+    elements: 10 ** (n + 1),
+    points: [{ time, bytes }, { time: 10, bytes: 8 }, { time: 30, bytes: 48 }],
+  }));
+
+Deno.test("tradeoff's advice on a queue follows the figures", () => {
+  assert.match(
+    adviseOnQueue(queuesOf([10.5, 8], [25, 8], [26_123, 12])),
+    /^A queue: choose Squeue, which is 2\.5 to 2,600 times[^]*time: from 100 .*\n.*memory: from 1,000 .*\nOne/,
+  );
+  assert.match(adviseOnQueue(queuesOf([30, 8])), /which is 3\.0 times/);
+  assert.match(
+    adviseOnQueue(queuesOf([9, 8])),
+    /an array will do[^]*time: not at 10 /,
+  );
+});
+
+Deno.test("each ratio in tradeoff's tables is the array's figure over ours", () => {
+  const sweeps = queuesOf([25, 4]);
+  assert.deepEqual(cellsByElements(sweeps)[1], ["10", "2.50", "0.50"]);
+  assert.deepEqual(
+    cellsByLength(sweeps)[1],
+    "10 2.5 10.0 25.0 30.0 8.0 4.0 48.0".split(" "),
   );
 });
 

@@ -12,7 +12,12 @@ import {
   RUNTIMES,
 } from "../measure/runtimes.ts";
 import { geometricMean, lowerQuartile, median } from "../measure/statistics.ts";
-import { contendersIn, GROUPS, PROGRAMS } from "../programs/programs.ts";
+import {
+  contendersIn,
+  GROUPS,
+  LONG_QUEUE,
+  PROGRAMS,
+} from "../programs/programs.ts";
 import { type Race, rivalsIn, ROWS } from "../rows/rows.ts";
 
 const USAGE =
@@ -117,21 +122,27 @@ async function printTable(
   outcomeOf: (race: Race) => Outcome | Promise<Outcome>,
 ): Promise<void> {
   if (races.length === 0) return;
-  const header = [unit, "commit", "denque", "fastest"].map((h) =>
+  const header = [unit, "commit", "array", "denque", "fastest"].map((h) =>
     h.padStart(9)
   );
   console.log(`\n${title.padEnd(32)}${header.join("")}`);
-  const columns: number[][] = [[], [], []];
+  const columns: number[][] = [[], [], [], []];
   for (const race of races) {
     const { time, ratio } = await outcomeOf(race);
     const [fastest] = rivalsIn(race).sort((a, b) => ratio(a) - ratio(b));
-    const ratios = ["commit", "denque", fastest].map(ratio);
+    const ratios = ["commit", "array", "denque", fastest].map(ratio);
     printLine(race.name, [time, ...ratios], fastest);
+    if (race.name === LONG_QUEUE) ratios[1] = NaN;
     ratios.forEach((ratio, n) => ratio > 0 && columns[n].push(ratio));
   }
   if (races.length < 2) return;
   const means = columns.map((all) => all.length && geometricMean(all));
-  printLine("Mean", [NaN, ...means]);
+  const hasLong = races.some(({ name }) => name === LONG_QUEUE);
+  printLine(
+    "Mean",
+    [NaN, ...means],
+    hasLong ? `array: without ${LONG_QUEUE}` : "",
+  );
 }
 
 async function main(folder: string): Promise<void> {

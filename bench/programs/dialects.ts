@@ -25,6 +25,23 @@ const AS_ARRAY = {
   ".size": ".length",
 };
 
+/** Bun gives a function's source without the parentheses after `new`. */
+export const ARRAY_QUEUE: Dialect = {
+  name: "array",
+  Class: Array,
+  calls: {
+    ...AS_ARRAY,
+    "new Queue()": "[]",
+    "new Queue": "[]",
+    ".isEmpty()": ".length === 0",
+    ".peekFront()": "[0]",
+    "pending.peekBack()": "pending[pending.length - 1]",
+    ".at(n)": "[n]",
+    ".clear()": ".length = 0",
+    ".toArray()": ".slice()",
+  },
+};
+
 /** Ours comes last. */
 export const QUEUES: Dialect[] = [
   {
@@ -78,6 +95,7 @@ export const QUEUES: Dialect[] = [
       ".at(": null,
     },
   },
+  ARRAY_QUEUE,
   { name: "bare ring", Class: BareRing, calls: {} },
   {
     name: "Squeue",
@@ -90,7 +108,6 @@ export const STACKS: Dialect[] = [
   {
     name: "array",
     Class: Array,
-    // Bun gives a function's source without the parentheses.
     calls: {
       "new Stack()": "[]",
       "new Stack": "[]",

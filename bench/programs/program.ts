@@ -15,7 +15,7 @@ export interface Kit {
   Window: typeof MergeWindow;
   /** Whether this is a rival, whose user writes a loop where we have a call. */
   byHand: boolean;
-  /** Whether it has `toArray`. */
+  /** Whether it has `toArray`, by any name. */
   hasToArray: boolean;
   /** Makes a queue that drops by itself, if the contender can. */
   makeBounded?<T>(maxSize: number): Squeue<T>;

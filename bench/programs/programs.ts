@@ -1,7 +1,9 @@
 /* The list of whole programs, and setting them up to run. */
 
+import process from "node:process";
 import type { Run } from "../workloads/workload.ts";
 import {
+  ARRAY_QUEUE,
   type Dialect,
   QUEUES,
   STACKS,
@@ -76,6 +78,14 @@ export const contendersIn = (group: string): Dialect[] =>
 
 export const PROGRAMS: Listed[] = Object.values(GROUPS).flat();
 
+/** The program whose queue grows so long that an array's `shift` is linear on V8. */
+export const LONG_QUEUE = "breadth-first search";
+
+/** Such a run takes as long as hundreds of the others, so one must do. */
+export const isQuadratic = ({ name }: Listed, dialect: Dialect): boolean =>
+  name === LONG_QUEUE && dialect === ARRAY_QUEUE &&
+  !("bun" in process.versions);
+
 /** Compiles a copy of a program for one contender, and gives it its input. */
 export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
   const { name, Class, calls, makeBounded } = dialect;
@@ -88,7 +98,8 @@ export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
     Stack: Class,
     Window: Class,
     byHand: calls !== undefined,
-    hasToArray: "toArray" in (Class as typeof Object).prototype,
+    hasToArray: Class === Array ||
+      "toArray" in (Class as typeof Object).prototype,
     makeBounded,
     random(below) {
       seed = (Math.imul(seed, 1664525) + 1013904223) | 0;

@@ -5,7 +5,7 @@
 
 import { median } from "../measure/statistics.ts";
 import { checksumCheck } from "../rows/prepare.ts";
-import { type Listed, prepareProgram } from "./programs.ts";
+import { isQuadratic, type Listed, prepareProgram } from "./programs.ts";
 
 const WARM_UP_TURNS = 4;
 const TURNS = 7;
@@ -19,21 +19,23 @@ export function timePrograms(
     listed.contenders.filter(({ name }) => name === who).map((dialect) => ({
       listed,
       run: prepareProgram(listed, dialect),
+      firstTurn: isQuadratic(listed, dialect) ? TURNS - 1 : -WARM_UP_TURNS,
       times: [] as number[],
+      sum: NaN,
     }))
   );
   for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
-    for (const { run, times } of entries) {
+    for (const entry of entries.filter(({ firstTurn }) => turn >= firstTurn)) {
       const start = performance.now();
-      run();
-      if (turn >= 0) times.push(performance.now() - start);
+      entry.sum = entry.run();
+      if (turn >= 0) entry.times.push(performance.now() - start);
     }
   }
   // The baseline gives the checksum to meet, and shares the heap only from here on.
-  for (const { listed, run } of entries) {
+  for (const { listed, sum } of entries) {
     const [check, [baseline]] = [checksumCheck(listed), listed.contenders];
     check(baseline, prepareProgram(listed, baseline)());
-    check({ name: who }, run());
+    check({ name: who }, sum);
   }
   return Object.fromEntries(
     entries.map(({ listed, times }) => [listed.name, median(times)]),

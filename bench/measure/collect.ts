@@ -37,7 +37,8 @@ async function runJob(
   commands: Record<Runtime, string[]>,
 ): Promise<Figures> {
   if ("program" in job) {
-    return JSON.parse(await run(["deno", "eval", job.program]));
+    const deno = ["deno", "eval", "--v8-flags=--expose-gc"];
+    return JSON.parse(await run([...deno, job.program]));
   }
   const figures: Figures = {};
   for (let part = 0; part < (job.parts ?? 1); part++) {

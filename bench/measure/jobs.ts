@@ -1,7 +1,7 @@
 /* The measurements. Each runs in a process of its own, by its name. */
 
 import type { Contender } from "../contenders/contender.ts";
-import type { Kind } from "../rows/elements.ts";
+import { ELEMENTS, type Kind } from "../rows/elements.ts";
 import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
 import { ARRAY, LINKED_STACK } from "../contenders/plain.ts";
 import { NPM_QUEUES } from "../contenders/rivals.ts";
@@ -16,9 +16,12 @@ import {
   WINDOW_ROWS,
   WINDOWS,
 } from "../rows/rows.ts";
-import { type Figures, MEMORY_JOBS } from "./memory.ts";
+import { USUAL_PLAN } from "../sweep/plan.ts";
+import { timeSteady } from "../sweep/steady.ts";
+import { type Figures, MEMORY_JOBS, mixedProgram } from "./memory.ts";
+import { LARGE_STACK } from "./recipes.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
-import { type Element, stallProgram } from "./stalls.ts";
+import { type Element, FORMS, stallProgram } from "./stalls.ts";
 import { timeAlone, timeRow } from "./timing.ts";
 
 /**
@@ -44,6 +47,14 @@ export const WEIGHED: Contender[] = [
   LINKED_STACK,
   ...NPM_QUEUES,
 ];
+
+export const STALLED: string[] = WEIGHED.map(({ name }) => name).toSpliced(
+  2,
+  0,
+  LARGE_STACK,
+);
+
+export const STEADY_KINDS = ["objects", "integers"] as const;
 
 export const jobName = (...parts: string[]): string => parts.join(" / ");
 
@@ -80,6 +91,18 @@ export function listJobs(): Map<string, Job> {
       });
     }
     time(runtime, [...SQUEUE_ROWS, ...STACK_ROWS], ["integers"]);
+    for (const kind of STEADY_KINDS) {
+      for (const length of USUAL_PLAN.lengths) {
+        jobs.set(jobName(runtime, `queue of ${length}`, kind), {
+          runtime,
+          parts: 2,
+          measure(_, part) {
+            const who = [ARRAY, SQUEUE][part];
+            return { [who.name]: timeSteady(who, length, ELEMENTS[kind]) };
+          },
+        });
+      }
+    }
   }
   time("Deno", [...SQUEUE_ROWS, ...STACK_ROWS], ["objects"]);
   time("Deno", [...WINDOW_ROWS, ...BOUNDARY_ROWS], ["integers"]);
@@ -93,16 +116,25 @@ export function listJobs(): Map<string, Job> {
       });
     }
   }
-  const stall = (contenders: Contender[], element: Element): void => {
-    for (const { name } of contenders) {
-      const program = stallProgram(name, element);
-      jobs.set(jobName("Deno", "stall", name, element), {
-        program,
-        repeats: 2,
-      });
+  for (const { name } of WEIGHED) {
+    jobs.set(jobName("Deno", "mixed doubles", name), {
+      program: mixedProgram(name),
+      steady: true,
+    });
+  }
+  const stall = (names: string[], element: Element, repeats: number): void => {
+    for (const name of names) {
+      for (const form of FORMS) {
+        const program = stallProgram(name, element, form);
+        jobs.set(jobName("Deno", "stall", name, element, form), {
+          program,
+          repeats,
+        });
+      }
     }
   };
-  stall([...WEIGHED, ...WINDOWS], "integers");
-  stall(WEIGHED, "new objects");
+  // With integers the two forms share one range, which so has as many processes.
+  stall([...STALLED, ...WINDOWS.map(({ name }) => name)], "integers", 1);
+  stall(STALLED, "new objects", 2);
   return jobs;
 }

@@ -3,6 +3,7 @@
 import type { Contender } from "../contenders/contender.ts";
 import { ELEMENTS, type Elements } from "../rows/elements.ts";
 import { liveBytes } from "./heap.ts";
+import { RECIPES } from "./recipes.ts";
 
 const BATCH = 1000;
 
@@ -63,3 +64,23 @@ export const MEMORY_JOBS = {
     return { bytes: (liveBytes() - baseline) / count };
   },
 };
+
+/**
+ * Weighs 10 million doubles, after another collection of the class has held objects.
+ * The two have calls of their own, as two parts of an application do.
+ */
+export function mixedProgram(name: string): string {
+  const [imports, make, call] = RECIPES[name];
+  const fill = (count: number, element: string): string =>
+    `(() => {
+      const c = ${make};
+      for (let n = 0; n < ${count}; n++) ${call.replace("ELEMENT", element)};
+      return c;
+    })()`;
+  return `${imports};
+    const live = () => (gc(), gc(), Deno.memoryUsage().heapUsed);
+    globalThis.objects = ${fill(10_000, "{ id: n }")};
+    const baseline = live();
+    globalThis.doubles = ${fill(1e7, "n + 0.5")};
+    console.log(JSON.stringify({ bytes: (live() - baseline) / 1e7 }));`;
+}

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { PROJECT, run } from "../../scripts/shell.ts";
 import { drawStudy } from "../sweep/chart.ts";
+import { withoutStalls } from "../sweep/stack_sweep.ts";
 import type { Results } from "./collect.ts";
 import { Summary } from "./summary.ts";
 import { tables } from "./tables.ts";
@@ -27,7 +28,10 @@ export async function publish(
     await Deno.writeTextFile(join(PROJECT, page), filled);
   }
   const charts = {
-    "docs/by_elements.svg": { ...tradeoff, bySize: [] },
+    "docs/by_elements.svg": {
+      byElements: tradeoff.byElements.map(withoutStalls),
+      bySize: [],
+    },
     "docs/large_stack.svg": { byElements: [], bySize: [tradeoff.bySize[0]] },
   };
   for (const [path, shown] of Object.entries(charts)) {

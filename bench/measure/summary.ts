@@ -5,7 +5,7 @@ import { rivalsIn, type Row } from "../rows/rows.ts";
 import type { Results } from "./collect.ts";
 import { jobName } from "./jobs.ts";
 import type { Runtime } from "./runtimes.ts";
-import type { Element } from "./stalls.ts";
+import type { Element, Form } from "./stalls.ts";
 import { lowerQuartile, median } from "./statistics.ts";
 
 export class Summary {
@@ -17,10 +17,16 @@ export class Summary {
   }
 
   /** The shortest and the longest of a contender's longest stalls. */
-  stalls(name: string, element: Element): [number, number] {
-    const all = this.rounds[jobName("Deno", "stall", name, element)].map((f) =>
-      f.stall
-    );
+  stalls(
+    name: string,
+    element: Element,
+    forms: readonly Form[],
+  ): [number, number] {
+    const all = forms
+      .flatMap((form) =>
+        this.rounds[jobName("Deno", "stall", name, element, form)]
+      )
+      .map(({ stall }) => stall);
     return [Math.min(...all), Math.max(...all)];
   }
 
@@ -31,6 +37,12 @@ export class Summary {
     const against = (rival: string): number =>
       median(rounds.map((times) => times[rival] / times[ours]));
     return Math.min(...rivalsIn(row).map(against));
+  }
+
+  /** An array's time divided by a squeue's, as a steady queue of `length`. */
+  steady(on: Runtime, length: number, kind: Kind): number {
+    const rounds = this.rounds[jobName(on, `queue of ${length}`, kind)];
+    return median(rounds.map((times) => times["array"] / times["Squeue"]));
   }
 
   /** A contender's milliseconds in a program of `group`. */

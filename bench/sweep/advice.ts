@@ -78,6 +78,7 @@ export function advise({ title, points }: Sweep): string[] {
       `For the shortest stalls, ${
         stall(smoothest)
       }, choose bucketSize ${smoothest.name}.`,
+      `That takes ${compared(smoothest, choice)} of ${choice.name}.`,
     );
   }
   if (!good.includes(ours[0]) && ours[0] !== choice) {

@@ -33,12 +33,14 @@ export function cellsByElements(sweeps: Sweep[]): string[][] {
     [
       "Elements",
       "Array's time / ours",
+      `The same at ${LARGE_SIZE}`,
       "Array's memory / ours",
       ...hasStalls ? stalls : [],
     ],
     ...sweeps.map(({ elements, points: [array, ours, large] }) => [
       number(elements, 0),
       number(array.time / ours.time, 2),
+      number(large && array.time / large.time, 2),
       number(array.bytes / ours.bytes, 2),
       ...(hasStalls ? [ours, array, large] : []).map((point) =>
         number(point?.stall, 1)

@@ -6,8 +6,8 @@ import { mean, repeat } from "../measure/statistics.ts";
 import type { Elements } from "../rows/elements.ts";
 
 /** Bounded by time, since one `shift` of a long array can take milliseconds. */
-const WARM_UP = { runs: 2, milliseconds: 40 };
-const SAMPLE = { runs: 3, milliseconds: 50 };
+const WARM_UP = { runs: 2, milliseconds: 30 };
+const SAMPLE = { runs: 3, milliseconds: 40 };
 
 /** Short queues are made until they hold about this many elements in all. */
 const TOTAL = 1_000_000;

@@ -205,10 +205,10 @@ Deno.test("tradeoff's advice follows the figures", () => {
     /clearly better on any count[^]*are level/,
   );
   const stalling = (stall) =>
-    advice([9, 12, 90], { 1024: [9, 8, 60], 16384: [9, 8, stall] });
+    advice([9, 12, 90], { 1024: [9, 8, 60], 16384: [18, 8, stall] });
   assert.match(
     stalling(3),
-    /shortest stalls, 3\.0 ms, choose bucketSize 16384/,
+    /shortest stalls, 3\.0 ms, choose bucketSize 16384\.\n.* 2\.00 times the time/,
   );
   assert.doesNotMatch(stalling(50), /shortest/);
 });
@@ -261,7 +261,7 @@ Deno.test("tradeoff's advice on a queue follows the figures", () => {
 
 Deno.test("each ratio in tradeoff's tables is the array's figure over ours", () => {
   const sweeps = queuesOf([25, 4]);
-  assert.deepEqual(cellsByElements(sweeps)[1], ["10", "2.50", "0.50"]);
+  assert.deepEqual(cellsByElements(sweeps)[1], ["10", "2.50", "0.83", "0.50"]);
   assert.deepEqual(
     cellsByLength(sweeps)[1],
     "10 2.5 10.0 25.0 30.0 8.0 4.0 48.0".split(" "),

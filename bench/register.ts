@@ -7,7 +7,6 @@ import type { Run } from "./workloads/workload.ts";
 
 /** Each file that calls this gets an engine of its own, fresh for its kind. */
 export function register(rows: Row[], kind: Kind): void {
-  if (kind === "mixed") useAllKinds();
   // Only the running benchmark is set up, so the others' data is garbage.
   let current: { owner: unknown; run: Run } | undefined;
   for (const row of rows) {
@@ -16,6 +15,7 @@ export function register(rows: Row[], kind: Kind): void {
     for (const [index, contender] of row.contenders.entries()) {
       const fn = (): void => {
         if (current?.owner === fn) return void current.run();
+        if (current === undefined && kind === "mixed") useAllKinds();
         current = { owner: fn, run: prepare(row, contender, kind) };
         check(contender, current.run());
       };

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { install, PROJECT, run } from "../shell.ts";
 import { TOOLS, USERS_TOOLS } from "../tools.ts";
@@ -35,9 +35,15 @@ async function pack(source: string): Promise<string> {
   const [{ filename, files }] = JSON.parse(output);
   const paths: string[] = files.map(({ path }: { path: string }) => path);
   for (const path of paths) assert.match(path, NEEDED);
-  const readme = await Deno.readTextFile(join(source, "README.md"));
-  for (const [, target] of readme.matchAll(/\]\(([\w./-]+)[#)]/g)) {
-    assert.ok(paths.includes(target), `the README links to ${target}`);
+  for (const page of paths.filter((path) => path.endsWith(".md"))) {
+    const text = await Deno.readTextFile(join(source, page));
+    for (const [, target] of text.matchAll(/\]\(([\w./-]+)[#)]/g)) {
+      const path = posix.join(page, "..", target);
+      assert.ok(
+        paths.includes(path),
+        `${page} links to ${target}, which is not packed`,
+      );
+    }
   }
   return join(source, filename);
 }

@@ -24,10 +24,17 @@ for (const page of ["README.md", ...DOCS]) {
     }
   });
 
-  Deno.test(`${page}: its links and tasks exist`, () => {
+  Deno.test(`${page}: its links, paths and tasks exist`, () => {
     const text = read(page);
     for (const [, target] of text.matchAll(/\]\(([\w./-]+)(?:#[\w-]+)?\)/g)) {
       assert.ok(existsSync(join(PROJECT, dirname(page), target)), target);
+    }
+    for (
+      const [, path] of text.matchAll(
+        /`((?:bench|examples|internal)\/[a-z_/.]*)`/g,
+      )
+    ) {
+      assert.ok(existsSync(join(PROJECT, path)), path);
     }
     const { tasks } = JSON.parse(read("deno.json"));
     for (const [, task] of text.matchAll(/deno task ([\w:]+)/g)) {

@@ -10,6 +10,9 @@ export function formatNumber(
   }) ?? "–";
 }
 
+export const formatCompact = (value: number): string =>
+  value.toLocaleString("en-US", { notation: "compact" });
+
 /** Two digits, for ratios that run from under 1 into the thousands. */
 export const formatRatio = (value: number): string =>
   value.toLocaleString("en-US", {

@@ -101,6 +101,8 @@ export const programTables = (summary: Summary): Record<string, string> => ({
     ["The same, against the fastest npm queue in each", ALL_QUEUES, FASTEST],
     ["Of those, 5 with many short queues, against denque", SHORT, DENQUE],
     ["The same, against the fastest npm queue in each", SHORT, FASTEST],
+    ["The other 8, against denque", QUEUES, DENQUE],
+    ["The same, against the fastest npm queue in each", QUEUES, FASTEST],
     ["4 with a `BucketStack`, against an array", STACKS, ARRAY],
     ["3 with a `MergeWindow`, against two stacks by hand", WINDOWS, FASTEST],
   ]),

@@ -12,10 +12,15 @@ import {
 } from "../rows/rows.ts";
 import { cellsByElements, cellsBySize } from "../sweep/cells.ts";
 import { USUAL_PLAN } from "../sweep/plan.ts";
+import type { Sweep } from "../sweep/points.ts";
 import { type Study, withoutStalls } from "../sweep/stack_sweep.ts";
 import { STALLED, STEADY_KINDS, WEIGHED } from "./jobs.ts";
 import { ratio, table } from "./markdown.ts";
-import { formatNumber as number, formatRatio } from "./output.ts";
+import {
+  formatCompact,
+  formatNumber as number,
+  formatRatio,
+} from "./output.ts";
 import { programTables } from "./program_tables.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
 import { type Element, type Form, FORMS } from "./stalls.ts";
@@ -118,6 +123,21 @@ function windows(summary: Summary): string {
   ]);
 }
 
+function stackHeadline(sweeps: Sweep[]): string {
+  const line = (figure: "time" | "bytes"): string[] =>
+    sweeps.map(({ points: [array, ours] }) =>
+      ratio(array[figure] / ours[figure])
+    );
+  return table([
+    [
+      "Integers, on Deno",
+      ...sweeps.map(({ elements }) => formatCompact(elements)),
+    ],
+    ["Time", ...line("time")],
+    ["Memory", ...line("bytes")],
+  ]);
+}
+
 export function tables(
   summary: Summary,
   { byElements, bySize: [large, small] }: Study,
@@ -141,6 +161,7 @@ export function tables(
     "kinds": speeds(summary, SAMPLE_ROWS, kinds),
     "boundary": speeds(summary, BOUNDARY_ROWS, [["Deno", "integers"]]),
     "by-elements": table(cellsByElements(byElements.map(withoutStalls))),
+    "headline-elements": stackHeadline(byElements),
     "large-sweep": table(cellsBySize(large)),
     "small-sweep": table(cellsBySize(small)),
   };

@@ -1,6 +1,7 @@
 /* Draws the trade-off as SVG, in rows of panels: time, memory and perhaps stalls. */
 
 import { init } from "echarts";
+import { formatCompact } from "../measure/output.ts";
 import { DEFAULT_SIZE, LARGE_SIZE } from "./plan.ts";
 import type { Point, Sweep } from "./points.ts";
 import { modelBytes, type Study } from "./stack_sweep.ts";
@@ -67,6 +68,7 @@ function spread(low: number[], high: number[]): object {
 
 function drawRow({ title, axis, labels, lines }: Row): string {
   const [ours] = Object.values(lines);
+  const all = Object.values(lines).flat();
   const panels = PANELS.filter(({ figure }) =>
     ours.some((point) => point?.[figure] !== undefined)
   );
@@ -104,10 +106,11 @@ function drawRow({ title, axis, labels, lines }: Row): string {
       axisLine: { onZero: false },
       axisLabel: { interval: labels.length > 10 ? 1 : 0, fontSize: 10 },
     })),
-    yAxis: panels.map((_, gridIndex) => ({
+    yAxis: panels.map(({ figure }, gridIndex) => ({
       gridIndex,
       type: "log",
-      logBase: 2,
+      logBase: all.some((point) => (point?.[figure] ?? 0) > 1024) ? 10 : 2,
+      axisLabel: { formatter: formatCompact },
     })),
     series: [
       ...panels.flatMap(({ figure }, panel) =>
@@ -143,12 +146,11 @@ function rowBySize({ title, points: [array, list, ...ours] }: Sweep): Row {
 
 /** `names` are those of each sweep's points from the second on. The array is first. */
 function rowByElements(title: string, sweeps: Sweep[], names: string[]): Row {
-  const { format } = new Intl.NumberFormat("en-US", { notation: "compact" });
   const column = (index: number) => sweeps.map(({ points }) => points[index]);
   return {
     title,
     axis: "Elements",
-    labels: sweeps.map(({ elements }) => format(elements)),
+    labels: sweeps.map(({ elements }) => formatCompact(elements)),
     lines: {
       ...Object.fromEntries(names.map((name, n) => [name, column(n + 1)])),
       "array": column(0),

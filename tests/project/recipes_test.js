@@ -290,12 +290,20 @@ Deno.test("a changing newest value counts before any minute has closed", async (
 });
 
 Deno.test("runs keep whole characters apart", async () => {
-  for (
-    const [heading, page] of [["Runs"], ["The three classes", "README.md"]]
-  ) {
-    const { runs } = await recipe(heading, "runs", over('"😀😀😎🙏"'), page);
-    assert.deepEqual([...runs], ["😀😀", "😎", "🙏"]);
-  }
+  const { runs } = await recipe("Runs", "runs", over('"😀😀😎🙏"'));
+  assert.deepEqual([...runs], ["😀😀", "😎", "🙏"]);
+});
+
+Deno.test("the README's example prints what its comments say", async () => {
+  const printed =
+    "[lines.leaveFront(), [...lines], stack.pop(), stack.bucketCount, recent.merged()]";
+  const { all } = await recipe(
+    "The three classes",
+    `all: ${printed}`,
+    undefined,
+    "README.md",
+  );
+  assert.deepEqual(all, ["two", ["three"], 999, 4, 5]);
 });
 
 Deno.test("intervals may nest, and be endless", async () => {

@@ -72,7 +72,9 @@ export abstract class Storage {
   private forward<Part extends object>(owner: object, part: Part): Part {
     const { field } = this;
     // Past the Proxy, where each of the counters would be one more tracked read.
-    const stored: this = Object.getOwnPropertyDescriptor(owner, field)!.value;
+    // An owner that only inherits or forwards the field has no such way.
+    const own = Object.getOwnPropertyDescriptor(owner, field);
+    const stored: this = own?.value ?? this;
     const get = (): number => (Reflect.get(owner, field), stored.version);
     return Object.create(part, { version: { get } });
   }

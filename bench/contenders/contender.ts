@@ -62,3 +62,10 @@ export const lastInFirstOut = (c: Contender): Contender => ({
   ...c,
   leaveFront: c.leaveBack,
 });
+
+/** A new collection of `size` elements, taken in turn from a pool of 1,024. */
+export function filled(who: Contender, size: number, pool: unknown[]): unknown {
+  const c = who.make();
+  for (let n = 0; n < size; n++) who.addBack(c, pool[n & 1023]);
+  return c;
+}

@@ -3,7 +3,7 @@
 import type { Contender } from "../contenders/contender.ts";
 import { ELEMENTS, type Elements } from "../rows/elements.ts";
 import { liveBytes } from "./heap.ts";
-import { RECIPES } from "./recipes.ts";
+import { RECIPES, url } from "./recipes.ts";
 
 const BATCH = 1000;
 
@@ -78,9 +78,9 @@ export function mixedProgram(name: string): string {
       return c;
     })()`;
   return `${imports};
-    const live = () => (gc(), gc(), Deno.memoryUsage().heapUsed);
+    import { liveBytes } from ${url("./heap.ts")};
     globalThis.objects = ${fill(10_000, "{ id: n }")};
-    const baseline = live();
+    const baseline = liveBytes();
     globalThis.doubles = ${fill(1e7, "n + 0.5")};
-    console.log(JSON.stringify({ bytes: (live() - baseline) / 1e7 }));`;
+    console.log(JSON.stringify({ bytes: (liveBytes() - baseline) / 1e7 }));`;
 }

@@ -15,9 +15,11 @@ export async function publish(
   { setting, rounds, tradeoff }: Results,
 ): Promise<void> {
   const summary = new Summary(rounds);
+  // The table of stalls gives those at 10 million, and each figure stands once.
+  const byElements = tradeoff.byElements.map(withoutStalls);
   const parts: Record<string, string> = {
     setting,
-    ...tables(summary, tradeoff),
+    ...tables(summary, { ...tradeoff, byElements }),
   };
   for (const page of PAGES) {
     const text = await Deno.readTextFile(join(PROJECT, page));
@@ -28,10 +30,7 @@ export async function publish(
     await Deno.writeTextFile(join(PROJECT, page), filled);
   }
   const charts = {
-    "docs/by_elements.svg": {
-      byElements: tradeoff.byElements.map(withoutStalls),
-      bySize: [],
-    },
+    "docs/by_elements.svg": { byElements, bySize: [] },
     "docs/large_stack.svg": { byElements: [], bySize: [tradeoff.bySize[0]] },
   };
   for (const [path, shown] of Object.entries(charts)) {

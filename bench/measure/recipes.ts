@@ -5,7 +5,9 @@ import { LARGE_SIZE } from "../sweep/plan.ts";
 /** `add` puts `ELEMENT` in the collection `c`. */
 type Recipe = [imports: string, make: string, add: string];
 
-const url = (path: string) => JSON.stringify(import.meta.resolve(path));
+/** A path from this folder, as a program must write it to import it. */
+export const url = (path: string): string =>
+  JSON.stringify(import.meta.resolve(path));
 const ours = (name: string) => `import { ${name} } from ${url("../../mod.ts")}`;
 const npm = (name: string) => `import Rival from "${name}"`;
 const lists = `import * as lists from ${url("../contenders/linked_list.ts")}`;

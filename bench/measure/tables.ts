@@ -13,7 +13,7 @@ import {
 import { cellsByElements, cellsBySize } from "../sweep/cells.ts";
 import { USUAL_PLAN } from "../sweep/plan.ts";
 import type { Sweep } from "../sweep/points.ts";
-import { type Study, withoutStalls } from "../sweep/stack_sweep.ts";
+import type { Study } from "../sweep/stack_sweep.ts";
 import { STALLED, STEADY_KINDS, WEIGHED } from "./jobs.ts";
 import { ratio, table } from "./markdown.ts";
 import {
@@ -160,7 +160,7 @@ export function tables(
     "stack": speeds(summary, STACK_ROWS, usual),
     "kinds": speeds(summary, SAMPLE_ROWS, kinds),
     "boundary": speeds(summary, BOUNDARY_ROWS, [["Deno", "integers"]]),
-    "by-elements": table(cellsByElements(byElements.map(withoutStalls))),
+    "by-elements": table(cellsByElements(byElements)),
     "headline-elements": stackHeadline(byElements),
     "large-sweep": table(cellsBySize(large)),
     "small-sweep": table(cellsBySize(small)),

@@ -81,7 +81,7 @@ export const PROGRAMS: Listed[] = Object.values(GROUPS).flat();
 /** The program whose queue grows so long that an array's `shift` is linear on V8. */
 export const LONG_QUEUE = "breadth-first search";
 
-/** Such a run takes as long as hundreds of the others, so one must do. */
+/** Such a run takes as long as a hundred of the others, so one must do. */
 export const isQuadratic = ({ name }: Listed, dialect: Dialect): boolean =>
   name === LONG_QUEUE && dialect === ARRAY_QUEUE &&
   !("bun" in process.versions);

@@ -1,6 +1,6 @@
 /* Sets rows up to run. */
 
-import type { Contender } from "../contenders/contender.ts";
+import { type Contender, filled } from "../contenders/contender.ts";
 import { ELEMENTS, type Kind } from "./elements.ts";
 import { MAIN_ROWS, type Row } from "./rows.ts";
 import type { Run, Setup, Workload } from "../workloads/workload.ts";
@@ -15,13 +15,15 @@ export function prepare(row: Row, contender: Contender, kind: Kind): Run {
   const { pool } = elements;
   const size = contender.held ?? row.size;
   const listed = () => Array.from({ length: size }, (_, n) => pool[n & 1023]);
-  const filled = (): unknown => {
-    const c = contender.make();
-    for (let n = 0; n < size; n++) contender.addBack(c, pool[n & 1023]);
-    return c;
-  };
   return copy(
-    { ...contender, ...elements, size, times, listed, filled } as Setup,
+    {
+      ...contender,
+      ...elements,
+      size,
+      times,
+      listed,
+      filled: () => filled(contender, size, pool),
+    } as Setup,
   );
 }
 

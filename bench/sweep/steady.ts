@@ -1,6 +1,6 @@
 /* What a queue of one length costs. Each call needs a new process. */
 
-import type { Contender } from "../contenders/contender.ts";
+import { type Contender, filled } from "../contenders/contender.ts";
 import { liveBytes } from "../measure/heap.ts";
 import { mean, repeat } from "../measure/statistics.ts";
 import type { Elements } from "../rows/elements.ts";
@@ -12,16 +12,6 @@ const SAMPLE = { runs: 3, milliseconds: 40 };
 /** Short queues are made until they hold about this many elements in all. */
 const TOTAL = 1_000_000;
 
-function filled(
-  { make, addBack }: Contender,
-  length: number,
-  { pool }: Elements,
-): unknown {
-  const queue = make();
-  for (let n = 0; n < length; n++) addBack(queue, pool[n & 1023]);
-  return queue;
-}
-
 /** Nanoseconds to add at the back and leave at the front, at a constant length. */
 export function timeSteady(
   who: Contender,
@@ -30,7 +20,7 @@ export function timeSteady(
 ): number {
   const { addBack, leaveFront } = who;
   const { pool, unwrap } = elements;
-  const queue = filled(who, length, elements);
+  const queue = filled(who, length, pool);
   let front = 0;
   function run(steps: number): void {
     for (let n = front, end = n + steps; n < end; n++) {
@@ -59,6 +49,6 @@ export function weighQueue(
 ): number {
   const queues = new Array<unknown>(Math.ceil(TOTAL / length)).fill(undefined);
   const baseline = liveBytes();
-  for (const n of queues.keys()) queues[n] = filled(who, length, elements);
+  for (const n of queues.keys()) queues[n] = filled(who, length, elements.pool);
   return (liveBytes() - baseline) / (queues.length * length);
 }

@@ -450,8 +450,7 @@ export class Squeue<T> implements Collection<T> {
       if (!holds) break;
     }
     if (size - merges < ring.room) {
-      const edited = merges > 0 ? ring.insist(this) : ring.edit(this);
-      edited.replaceFront(merges, value);
+      ring.insistIfAny(this, merges).replaceFront(merges, value);
     } else ring.addFront(action, this, value);
     return merges;
   }
@@ -491,8 +490,7 @@ export class Squeue<T> implements Collection<T> {
       if (!holds) break;
     }
     if (size - merges < ring.room) {
-      const edited = merges > 0 ? ring.insist(this) : ring.edit(this);
-      edited.replaceBack(merges, value);
+      ring.insistIfAny(this, merges).replaceBack(merges, value);
     } else ring.addBack(action, this, value);
     return merges;
   }
@@ -598,8 +596,7 @@ export class Squeue<T> implements Collection<T> {
       checkFits("splice", ring, items.length - count);
     }
     const removed = copyOut(ring, from, count);
-    const edited = count > 0 ? ring.insist(this) : ring.edit(this);
-    edited.apply(edits.replace, from, count, items);
+    ring.insistIfAny(this, count).apply(edits.replace, from, count, items);
     return removed;
   }
 

@@ -51,6 +51,14 @@ export abstract class Storage {
     return this.isPlain() ? this : this.guard(owner, true);
   }
 
+  /**
+   * `insist` if the change takes out any elements, and else `edit`. That choice at
+   * the call would cost V8 a fifth of a `coalesceBack` with callbacks made nearby.
+   */
+  insistIfAny(owner: object, count: number): this {
+    return this.isPlain() ? this : this.guard(owner, count > 0);
+  }
+
   /** Makes a deep copy a storage like any other. */
   rejoin(): void {
     // First, so that Valtio has wrapped it when its subscribers hear of the rest.

@@ -17,9 +17,8 @@ export function addAllFront<T>(
   const runs = isPlainArray(items)
     ? [copyOf(items)]
     : read("addAllFront", ring, items, "first");
-  const fits = checkRoom("addAllFront", ring, runs);
-  const edited = fits ? ring.edit(owner) : ring.insist(owner);
-  edited.apply(placeFront, runs).report();
+  const excess = checkRoom("addAllFront", ring, runs);
+  ring.insistIfAny(owner, excess).apply(placeFront, runs).report();
 }
 
 export function addAllBack<T>(
@@ -33,9 +32,8 @@ export function addAllBack<T>(
     return ring.pushAllBack(copy);
   }
   const runs = copy ? [copy] : read("addAllBack", ring, items, "last");
-  const fits = checkRoom("addAllBack", ring, runs);
-  const edited = fits ? ring.edit(owner) : ring.insist(owner);
-  edited.apply(placeBack, runs).report();
+  const excess = checkRoom("addAllBack", ring, runs);
+  ring.insistIfAny(owner, excess).apply(placeBack, runs).report();
 }
 
 /** Fills a ring that nobody else holds yet, so an array needs no copy. */
@@ -79,16 +77,16 @@ function read<T>(
   );
 }
 
-/** Returns whether the runs fit without a drop. */
+/** Returns how many elements must be dropped for the runs. */
 function checkRoom<T>(
   action: string,
   ring: OwnedRing<T>,
   runs: T[][],
-): boolean {
+): number {
   let { size } = ring;
   for (let n = 0; n < runs.length; n++) size += runs[n].length;
   ring.checkGrowth(action, Math.min(size, ring.limit));
-  return size <= ring.limit;
+  return Math.max(size - ring.limit, 0);
 }
 
 /** Lets go of each run once it is placed, and returns what falls off the back. */

@@ -79,7 +79,9 @@ export abstract class Storage {
 
   private forward<Part extends object>(owner: object, part: Part): Part {
     const { field } = this;
-    // Past the Proxy, where each of the counters would be one more tracked read.
+    // Valtio's `useSnapshot` renders anew only for what was read through its Proxy.
+    Reflect.get(this, "version");
+    // A step goes past the Proxy, where each counter would be one more tracked read.
     // An owner that only inherits or forwards the field has no such way.
     const own = Object.getOwnPropertyDescriptor(owner, field);
     const stored: this = own?.value ?? this;

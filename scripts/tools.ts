@@ -30,6 +30,7 @@ export const USERS_TOOLS: string[] = [
   "mobx@7.1.8",
   "react@19.3.1",
   "react-dom@19.3.1",
+  "valtio@2.3.2",
   "vite@6",
   "vitest@3.2.7",
 ];

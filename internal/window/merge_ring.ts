@@ -177,6 +177,7 @@ export class MergeRing<T> {
 
   clear(): void {
     const { ring } = this;
+    if (ring.isClosed()) return;
     if (ring.keepsBucket()) {
       for (let n = 0; n < ring.size; n++) this.setPartial(n, 0 as T);
     }

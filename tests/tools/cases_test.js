@@ -302,6 +302,19 @@ Deno.test("a sweep that finds nothing to remove is no change", () => {
   assert.throws(() => squeue.retain(() => false), READ_ONLY);
 });
 
+for (const { name, from } of KINDS.filter(({ noun }) => noun !== "stack")) {
+  Deno.test(`${name}: clearing a destroyed one is no change`, () => {
+    const c = from([1, 2, 3]);
+    c.destroy();
+    let runs = 0;
+    vue.effect(() => [runs++, ...vue.reactive(c)]);
+    vue.reactive(c).clear();
+    assert.equal(runs, 1);
+    deepFreeze(c).clear();
+    assertHolds(c, []);
+  });
+}
+
 Deno.test("a slot that is first written behind Valtio is an ordinary one", () => {
   const squeue = proxy(new Squeue());
   squeue.addBack("a");

@@ -57,8 +57,26 @@ export class Draft {
 
   private set(cell: Cell, hasParts: boolean, value: unknown): void {
     const isNew = isObject(value) && !this.originals.has(value);
+    if (isNew && hasParts) this.unwrapIn(cell, value);
     this.write(cell, this.originals.get(value) ?? value, isNew && !hasParts);
     if (isNew && hasParts) this.adopt(cell);
+  }
+
+  /**
+   * Takes the drafts and wrappers out of a new part before it is stored in `cell`.
+   * A second store beneath the Proxy would wrap them at once, layer upon layer.
+   */
+  private unwrapIn(cell: Cell, part: Fields): void {
+    const hasParts = holdsParts(cell, part);
+    for (const [key, value] of Object.entries(part)) {
+      const original = this.originals.get(value);
+      if (original !== undefined) {
+        part[key] = original;
+        this.originals.set(original, original);
+      } else if (hasParts && isObject(value)) {
+        this.unwrapIn({ stored: part, shown: part, key }, value);
+      }
+    }
   }
 
   /** A new part was filled outside the draft, so its objects are set once more. */

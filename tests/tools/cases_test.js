@@ -143,6 +143,22 @@ for (const { name, from, remove, peek } of KINDS) {
     assert.deepEqual([...vue.reactive(Object.create(from([1, 2])))], [1, 2]);
   });
 
+  test("wrappers do not pile up behind Vue around Valtio", () => {
+    const plain = from([]);
+    const c = vue.reactive(proxy(plain));
+    const items = range(40).map((id) => ({ inner: { id } }));
+    for (const [size, item] of items.entries()) {
+      // Growing may move, and so wrap, each element once.
+      const made = proxiesMadeBy(() => append(c, item));
+      assert.ok(made < 30 + size, `${made} Proxies at ${size}`);
+      assert.ok(!items.some(({ inner }) => vue.isProxy(inner)));
+    }
+    const ids = (view) => [...view].map(({ inner }) => inner.id);
+    const expected = c.push ? range(40).reverse() : range(40);
+    assert.deepEqual(ids(c), expected);
+    assert.deepEqual(ids(snapshot(proxy(plain))), expected);
+  });
+
   test("readonly refuses to hand out an element that stays", () => {
     const c = vue.readonly(from([undefined, 1]));
     quietly(() => {

@@ -84,6 +84,10 @@ const TOOLS = {
     ...STORES.Valtio,
     wrap: (c) => proxy(Object.seal(c)),
   }),
+  "Vue around Valtio": agrees({
+    ...STORES.Vue,
+    wrap: (c) => reactive(proxy(c)),
+  }),
   "a copy in Vue": copyAgrees(deepClone, STORES.Vue),
   "a copy in Valtio": copyAgrees(deepClone, STORES.Valtio),
   "a copy out of Vue": copyAgrees((c) => deepClone(reactive(c))),

@@ -13,6 +13,13 @@ export function formatNumber(
 export const formatCompact = (value: number): string =>
   value.toLocaleString("en-US", { notation: "compact" });
 
+export function formatBytes(bytes: number): string {
+  if (bytes < 2 ** 10) return `${formatNumber(Math.max(bytes, 0), 0)} bytes`;
+  return bytes < 2 ** 20
+    ? `${formatNumber(bytes / 2 ** 10, 0)} KB`
+    : `${formatNumber(bytes / 2 ** 20, 0)} MB`;
+}
+
 /** Two digits, for ratios that run from under 1 into the thousands. */
 export const formatRatio = (value: number): string =>
   value.toLocaleString("en-US", {

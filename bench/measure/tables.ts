@@ -17,6 +17,7 @@ import type { Study } from "../sweep/stack_sweep.ts";
 import { STALLED, STEADY_KINDS, WEIGHED } from "./jobs.ts";
 import { ratio, table } from "./markdown.ts";
 import {
+  formatBytes,
   formatCompact,
   formatNumber as number,
   formatRatio,
@@ -25,12 +26,6 @@ import { programTables } from "./program_tables.ts";
 import { type Runtime, RUNTIMES } from "./runtimes.ts";
 import { type Element, type Form, FORMS } from "./stalls.ts";
 import type { Summary } from "./summary.ts";
-
-function amount(bytes: number): string {
-  return bytes < 2 ** 20
-    ? `${number(Math.max(bytes, 0) / 2 ** 10, 0)} KB`
-    : `${number(bytes / 2 ** 20, 0)} MB`;
-}
 
 type Column = [Runtime, Kind];
 
@@ -104,7 +99,7 @@ function memory(summary: Summary, names: string[]): string {
       bytes("integers", name, 1),
       bytes("doubles", name, 1),
       name === "MergeWindow" ? "–" : bytes("mixed doubles", name, 1),
-      amount(summary.figure(["integers", name], "left")),
+      formatBytes(summary.figure(["integers", name], "left")),
       bytes("single", name, 0),
     ]),
   ]);

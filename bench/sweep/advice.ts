@@ -1,7 +1,7 @@
 /* What the figures say to someone who must choose. */
 
-import { formatNumber, formatRatio } from "../measure/output.ts";
-import { DEFAULT_SIZE } from "./plan.ts";
+import { formatBytes, formatNumber, formatRatio } from "../measure/output.ts";
+import { DEFAULT_SIZE, STALLS_FROM } from "./plan.ts";
 import type { Point, Sweep } from "./points.ts";
 
 /** Level means within a tenth. Stalls vary so much that only a factor of 2 counts. */
@@ -9,6 +9,9 @@ const CLOSE = { time: 1.1, bytes: 1.1, stall: 2 };
 
 /** How far time and memory, multiplied, may be from the best size's. */
 const NEAR_BEST = 1.25;
+
+/** To save fewer bytes than this in a whole stack is worth no loss of time. */
+const TRIFLING_BYTES = 2 ** 20;
 
 type Figure = keyof typeof CLOSE;
 
@@ -19,27 +22,64 @@ const beats = (a: Point, b: Point, figure: Figure): boolean =>
 
 const NOUNS = { time: "time", bytes: "memory", stall: "stalls" };
 
-const winsOver = (a: Point, b: Point): string[] =>
-  FIGURES.filter((figure) => beats(a, b, figure)).map((f) => NOUNS[f]);
+const winsOver = (a: Point, b: Point): Figure[] =>
+  FIGURES.filter((figure) => beats(a, b, figure));
 
-function compared(ours: Point, other: Point): string {
-  const time = (ours.time / other.time).toFixed(2);
-  const bytes = (ours.bytes / other.bytes).toFixed(2);
-  return `${time} times the time and ${bytes} times the memory`;
+const listOf = (parts: string[]): string =>
+  new Intl.ListFormat("en-GB").format(parts);
+
+const named = (figures: Figure[]): string =>
+  listOf(figures.map((figure) => NOUNS[figure]));
+
+const times = (ours: Point, other: Point, figure: Figure): string =>
+  `${(ours[figure]! / other[figure]!).toFixed(2)} times the ${NOUNS[figure]}`;
+
+const compared = (ours: Point, other: Point): string =>
+  `${times(ours, other, "time")} and ${times(ours, other, "bytes")}`;
+
+const bytesSaved = (ours: Point, { points, elements }: Sweep): number =>
+  (points[0].bytes - ours.bytes) * elements;
+
+/** Where the array is clearly faster, a win must be large enough to pay for that. */
+function isWorthIt(ours: Point, sweep: Sweep): boolean {
+  const [array] = sweep.points;
+  const wins = winsOver(ours, array);
+  if (!beats(array, ours, "time")) return wins.length > 0;
+  return wins.some((figure) =>
+    figure === "bytes"
+      ? bytesSaved(ours, sweep) >= TRIFLING_BYTES
+      : sweep.elements >= STALLS_FROM
+  );
 }
 
-function headline(array: Point, choice: Point): string {
-  const wins = winsOver(choice, array);
-  if (wins.length > 0) {
-    const list = new Intl.ListFormat("en-GB").format(wins);
-    return `choose bucketSize ${choice.name}, which beats an array in ${list}`;
+function forBuckets(choice: Point, { points: [array] }: Sweep): string {
+  const wins = named(winsOver(choice, array));
+  const costs = winsOver(array, choice).map((f) => times(choice, array, f));
+  const trade = costs.length > 0 ? `, for ${listOf(costs)}` : "";
+  return `choose bucketSize ${choice.name}, which beats an array in ${wins}${trade}`;
+}
+
+function forArray(choice: Point, sweep: Sweep): string {
+  const [array] = sweep.points;
+  if (beats(choice, array, "bytes")) {
+    const cost = times(choice, array, "time");
+    const saving = formatBytes(bytesSaved(choice, sweep));
+    return `Buckets take ${cost}, to save only ${saving}`;
   }
-  const winsAll = beats(array, choice, "time") &&
-    FIGURES.every((figure) => array[figure]! < choice[figure]!);
-  return winsAll
-    ? "use an array. It wins on every count"
-    : "use an array. No bucket size is clearly better on any count";
+  const wins = winsOver(array, choice);
+  if (wins.length === 0) return "No bucket size is clearly better on any count";
+  if (wins.length === FIGURES.length) return "It wins on every count";
+  const level = FIGURES.filter((figure) =>
+    !wins.includes(figure) && !beats(choice, array, figure)
+  );
+  const rest = level.length > 0 ? `, and is level in ${named(level)}` : "";
+  return `It wins in ${named(wins)}${rest}`;
 }
+
+const headline = (choice: Point, sweep: Sweep): string =>
+  isWorthIt(choice, sweep)
+    ? forBuckets(choice, sweep)
+    : `use an array. ${forArray(choice, sweep)}`;
 
 function onSpeed(array: Point, choice: Point): string {
   if (beats(array, choice, "time")) return "For speed alone, use the array.";
@@ -48,8 +88,8 @@ function onSpeed(array: Point, choice: Point): string {
     : "In speed the two are level.";
 }
 
-export function advise({ title, points }: Sweep): string[] {
-  const [array, list, ...ours] = points;
+export function advise(sweep: Sweep): string[] {
+  const [array, list, ...ours] = sweep.points;
   const cost = ({ time, bytes }: Point): number => time * bytes;
   const byCost = ours.toSorted((a, b) => cost(a) - cost(b));
   const good = ours.filter((p) => cost(p) <= cost(byCost[0]) * NEAR_BEST);
@@ -57,8 +97,8 @@ export function advise({ title, points }: Sweep): string[] {
     ...good.filter((p) => p.bucketSize === DEFAULT_SIZE),
     ...byCost,
   ];
-  const choice = preferred.find((p) => winsOver(p, array).length > 0) ??
-    preferred[0];
+  const choice = preferred.find((p) => isWorthIt(p, sweep)) ??
+    preferred.find((p) => winsOver(p, array).length > 0) ?? preferred[0];
   const [smoothest] = ours.toSorted((a, b) => a.stall! - b.stall!);
   const stall = (point: Point): string => `${formatNumber(point.stall, 1)} ms`;
   const lines = [
@@ -86,7 +126,7 @@ export function advise({ title, points }: Sweep): string[] {
       `bucketSize ${ours[0].name} would take ${compared(ours[0], choice)}.`,
     );
   }
-  const first = `${title}: ${headline(array, choice)}.`;
+  const first = `${sweep.title}: ${headline(choice, sweep)}.`;
   return [first, ...lines.map((line) => `  ${line}`)];
 }
 
@@ -98,24 +138,25 @@ const leading = (sweeps: Sweep[], figure: Figure): Sweep[] =>
     ) + 1,
   );
 
-function leads(sweeps: Sweep[]): string[] {
+/** From where ours is ahead in a figure, or else how it stands at the largest size. */
+function standing(sweeps: Sweep[], figure: Figure): string {
+  const count = ({ elements }: Sweep): string =>
+    `${formatNumber(elements, 0)} element${elements === 1 ? "" : "s"}`;
+  const [first] = leading(sweeps, figure);
+  if (first) return `ahead from ${count(first)} up`;
   const last = sweeps.at(-1)!;
-  return FIGURES.filter((figure) => last.points[0][figure] !== undefined).map(
-    (figure) => {
-      const [first] = leading(sweeps, figure);
-      const count = formatNumber((first ?? last).elements, 0);
-      const range = first
-        ? `from ${count} elements up`
-        : `not at ${count} elements`;
-      return `  in ${NOUNS[figure]}: ${range}`;
-    },
-  );
+  const [array, ours] = last.points;
+  return beats(array, ours, figure)
+    ? `behind at ${count(last)}, with ${times(ours, array, figure)}`
+    : `level at ${count(last)}`;
 }
 
+const standings = (sweeps: Sweep[]): string[] =>
+  FIGURES.filter((figure) => sweeps.at(-1)!.points[0][figure] !== undefined)
+    .map((figure) => `  in ${NOUNS[figure]}: ${standing(sweeps, figure)}`);
+
 export const adviseOnElements = (sweeps: Sweep[]): string =>
-  ["The default stack is clearly ahead of an array", ...leads(sweeps)].join(
-    "\n",
-  );
+  ["The default stack against an array", ...standings(sweeps)].join("\n");
 
 function queueHeadline(sweeps: Sweep[]): string {
   const speeds = leading(sweeps, "time")
@@ -132,7 +173,7 @@ function queueHeadline(sweeps: Sweep[]): string {
 export const adviseOnQueue = (sweeps: Sweep[]): string =>
   [
     `${sweeps[0].title}: ${queueHeadline(sweeps)}.`,
-    "It is clearly ahead of an array",
-    ...leads(sweeps),
+    "Against an array",
+    ...standings(sweeps),
     "One lasting queue is its best case. Many short ones can be faster as arrays.",
   ].join("\n");

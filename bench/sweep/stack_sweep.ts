@@ -2,7 +2,7 @@
 
 import { formatNumber, showProgress } from "../measure/output.ts";
 import { median } from "../measure/statistics.ts";
-import { DEFAULT_SIZE, LARGE_SIZE, type Plan } from "./plan.ts";
+import { DEFAULT_SIZE, LARGE_SIZE, type Plan, STALLS_FROM } from "./plan.ts";
 import { type Point, type Sweep, timeOf, work } from "./points.ts";
 
 export interface Study {
@@ -18,9 +18,6 @@ type Who = string | number;
 type Figures =
   & Record<"time" | "bytes" | "stall" | "pace", number>
   & Pick<Point, "unused">;
-
-/** A smaller stack's stall comes from filling many, so it says nothing of its size. */
-const STALLS_FROM = 1_000_000;
 
 /** A slot, and a share of the bucket's link, array and header, on 64-bit V8. */
 export const modelBytes = (bucketSize: number): number =>

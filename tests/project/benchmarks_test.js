@@ -170,7 +170,7 @@ Deno.test("tradeoff's columns stay apart, however wide", () => {
 });
 
 /** A sweep of `[time, bytes, stall]` for the array, and for each bucket size. */
-function sweepOf(array, sizes, elements) {
+function sweepOf(array, sizes, elements = 1e6) {
   const all = [
     ["array", array],
     ["list", [40, 40, 9]],
@@ -197,12 +197,12 @@ Deno.test("tradeoff's advice follows the figures", () => {
     /clearly better on any count[^]*are level/,
   );
   assert.match(
-    advice([5, 8, 1], { 2: [20, 52, 9], 1024: [9, 9, 2] }),
+    advice([5, 8, 1], { 2: [20, 52, 9], 1024: [9, 9, 3] }),
     /^A stack: use an array\. It wins on every count/,
   );
   assert.match(
     advice([10, 8, 1], { 1024: [10.5, 9, 2] }),
-    /clearly better on any count[^]*are level/,
+    /use an array\. It wins in memory, and is level in time[^]*are level/,
   );
   const stalling = (stall) =>
     advice([9, 12, 90], { 1024: [9, 8, 60], 16384: [18, 8, stall] });
@@ -219,12 +219,37 @@ Deno.test("the size that tradeoff names itself beats the array at something", ()
   );
   assert.match(
     lines[0],
-    /choose bucketSize 1024, which beats an array in memory\.$/,
+    /choose bucketSize 1024, which beats an array in memory, for 4\.00 times the time\.$/,
   );
   assert.match(lines[2], /bucketSize 1024 takes/);
   assert.match(
     advise(sweepOf([10, 10, 9], { 64: [10, 10, 2], 1024: [10, 10, 9] }))[0],
     /choose bucketSize 64, which beats an array in stalls\.$/,
+  );
+});
+
+Deno.test("tradeoff picks a faster array over a trifling saving", () => {
+  const headline = (...args) => advise(sweepOf(...args))[0];
+  const slower = { 1024: [15, 8.5, 1] };
+  assert.equal(
+    headline([10, 10.5, 1], slower, 1000),
+    "A stack: use an array. Buckets take 1.50 times the time, to save only 2 KB.",
+  );
+  assert.match(headline([10, 10.5, 1], slower, 100), /only 200 bytes\.$/);
+  assert.match(
+    headline([10, 10.5, 1], slower, 1e6),
+    /choose bucketSize 1024, .* in memory, for 1\.50 times the time\.$/,
+  );
+  assert.match(headline([15, 10.5, 1], slower, 1000), /choose .* memory\.$/);
+  // A small stack's stalls come from filling many.
+  assert.match(headline([10, 8.5, 9], slower, 1000), /use an array/);
+  assert.match(headline([10, 8.5, 9], slower, 1e6), /choose .* stalls, for/);
+});
+
+Deno.test("tradeoff calls level figures level", () => {
+  assert.equal(
+    advise(sweepOf([5, 8.15, 1], { 1024: [9, 8.16, 3] }))[0],
+    "A stack: use an array. It wins in time and stalls, and is level in memory.",
   );
 });
 
@@ -235,7 +260,7 @@ Deno.test("tradeoff says from how many elements a lead lasts", () => {
   });
   assert.match(
     adviseOnElements(sweeps),
-    /time: from 1,000 .*\n.*memory: from 100 .*\n.*stalls: not at 1,000 /,
+    /time: ahead from 1,000 .*\n.*memory: ahead from 100 .*\n.*stalls: level at 1,000 /,
   );
 });
 
@@ -250,12 +275,12 @@ const queuesOf = (...arrays) =>
 Deno.test("tradeoff's advice on a queue follows the figures", () => {
   assert.match(
     adviseOnQueue(queuesOf([10.5, 8], [25, 8], [26_123, 12])),
-    /^A queue: choose Squeue, which is 2\.5 to 2,600 times[^]*time: from 100 .*\n.*memory: from 1,000 .*\nOne/,
+    /^A queue: choose Squeue, which is 2\.5 to 2,600 times[^]*time: ahead from 100 .*\n.*memory: ahead from 1,000 .*\nOne/,
   );
   assert.match(adviseOnQueue(queuesOf([30, 8])), /which is 3\.0 times/);
   assert.match(
-    adviseOnQueue(queuesOf([9, 8])),
-    /an array will do[^]*time: not at 10 /,
+    adviseOnQueue(queuesOf([9.5, 4.4])),
+    /an array will do[^]*time: level at 10 .*\n.*memory: behind at 10 elements, with 1\.82 times/,
   );
 });
 

@@ -50,6 +50,8 @@ for (const [name, from] of Object.entries(MAKERS)) {
       await act(async () => {
         c[c.push ? "pop" : c.leaveBack ? "leaveBack" : "leaveFront"]();
         c[c.push ? "push" : "addBack"]({ label: "same", id: 2 });
+        // Valtio tells its subscribers in a microtask.
+        await Promise.resolve();
       });
       await act(() => page.querySelector("button").click());
       expect(clicked).toEqual([2]);

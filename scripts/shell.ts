@@ -36,14 +36,19 @@ export async function inScratch<T>(
   }
 }
 
+/** Makes `folder` an empty npm project. */
+export async function startProject(folder: string): Promise<void> {
+  await Deno.mkdir(folder, { recursive: true });
+  const manifest = { private: true, type: "module" };
+  await Deno.writeTextFile(`${folder}/package.json`, JSON.stringify(manifest));
+}
+
 /** Makes `folder` an npm project with `packages` installed. */
 export async function install(
   folder: string,
   packages: string[],
 ): Promise<void> {
-  await Deno.mkdir(folder, { recursive: true });
-  const manifest = { private: true, type: "module" };
-  await Deno.writeTextFile(`${folder}/package.json`, JSON.stringify(manifest));
+  await startProject(folder);
   const quiet = ["--no-audit", "--no-fund"];
   await run(["npm", "install", ...quiet, ...packages], { cwd: folder });
 }

@@ -10,6 +10,7 @@ export const TOOLS = {
   bun: "bun@1.5.0",
   esbuild: "esbuild@0.28.2",
   playwright: "playwright-core@1.66.1",
+  pnpm: "pnpm@10.34.10",
   publint: "publint@0.3.25",
   // Version 10 needs Node 22.
   stryker: "@stryker-mutator/core@9",

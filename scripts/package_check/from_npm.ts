@@ -1,23 +1,19 @@
-/* The npm routes: the tarball on each runtime and tool, and a git install. */
+/* The installed tarball, on each runtime and in each tool. */
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { delimiter, join, posix } from "node:path";
-import { pathToFileURL } from "node:url";
+import { delimiter, join } from "node:path";
 import { install, PROJECT, run } from "../shell.ts";
 import { TOOLS, USERS_TOOLS } from "../tools.ts";
 import { checkBundles, checkEs2020, checkReactNative } from "./compilers.ts";
 import {
-  assertTour,
   check,
   copyConsumer,
   serving,
   type Tool,
   TOUR_OUTPUT,
+  tourOn,
 } from "./support.ts";
-
-const NEEDED =
-  /^(LICENSE|README\.md|docs\/\w+\.(md|svg)|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
 
 function findChromium(): string {
   const onPath = (Deno.env.get("PATH") ?? "").split(delimiter)
@@ -27,25 +23,6 @@ function findChromium(): string {
   throw new Error(
     "Put chromium on PATH, or set CHROMIUM to the browser's path",
   );
-}
-
-async function pack(source: string): Promise<string> {
-  await run(["npm", "ci", "--no-audit", "--no-fund"], { cwd: source });
-  const output = await run(["npm", "pack", "--json"], { cwd: source });
-  const [{ filename, files }] = JSON.parse(output);
-  const paths: string[] = files.map(({ path }: { path: string }) => path);
-  for (const path of paths) assert.match(path, NEEDED);
-  for (const page of paths.filter((path) => path.endsWith(".md"))) {
-    const text = await Deno.readTextFile(join(source, page));
-    for (const [, target] of text.matchAll(/\]\(([\w./-]+)[#)]/g)) {
-      const path = posix.join(page, "..", target);
-      assert.ok(
-        paths.includes(path),
-        `${page} links to ${target}, which is not packed`,
-      );
-    }
-  }
-  return join(source, filename);
 }
 
 async function checkTypes(cwd: string, tool: Tool): Promise<void> {
@@ -78,15 +55,11 @@ async function checkInTools(cwd: string, tool: Tool): Promise<void> {
   await tool("vitest", "run", "tools.spec.js", "react.spec.js");
 }
 
-async function tourOn(runtime: string, cwd: string): Promise<void> {
-  for (const entry of ["import.js", "require.cjs"]) {
-    assertTour(await run([runtime, entry], { cwd }));
-  }
-}
-
-export async function checkTarball(source: string, cwd: string): Promise<void> {
+export async function checkTarball(
+  tarball: string,
+  cwd: string,
+): Promise<void> {
   const chromium = findChromium();
-  const tarball = await pack(source);
   const { attw, bun, esbuild, playwright, publint, typescript } = TOOLS;
   const tools = [attw, bun, esbuild, playwright, publint, typescript];
   await install(cwd, [tarball, ...tools, ...USERS_TOOLS]);
@@ -123,16 +96,5 @@ export async function checkTarball(source: string, cwd: string): Promise<void> {
       "--outfile=global.js",
     );
     await run(["node", "realm.js", "global.js"], { cwd });
-  });
-}
-
-export async function checkGit(source: string, cwd: string): Promise<void> {
-  await check("npm install from git", async () => {
-    await install(cwd, [`git+${pathToFileURL(source)}`]);
-    const installed = [...Deno.readDirSync(join(cwd, "node_modules"))]
-      .map(({ name }) => name).filter((name) => !name.startsWith("."));
-    assert.deepEqual(installed, ["squeue"]);
-    copyConsumer(cwd);
-    await tourOn("node", cwd);
   });
 }

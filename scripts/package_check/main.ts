@@ -3,7 +3,8 @@
 import { join } from "node:path";
 import { copyProject, inScratch, run } from "../shell.ts";
 import { checkByUrl } from "./by_url.ts";
-import { checkGit, checkTarball } from "./from_npm.ts";
+import { checkTarball } from "./from_npm.ts";
+import { checkGit, checkManagers, pack } from "./installing.ts";
 
 /** A repository of its own, so that work not yet committed is checked too. */
 async function snapshot(cwd: string): Promise<void> {
@@ -20,5 +21,7 @@ await inScratch(async (folder) => {
   await snapshot(source);
   await checkByUrl(source, join(folder, "url"));
   await checkGit(source, join(folder, "git"));
-  await checkTarball(source, join(folder, "tarball"));
+  const tarball = await pack(source, folder);
+  await checkManagers(tarball, join(folder, "managers"));
+  await checkTarball(tarball, join(folder, "tarball"));
 });

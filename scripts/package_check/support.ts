@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { extname, join } from "node:path";
+import { run } from "../shell.ts";
 
 /** A tool of the consumer's project. */
 export type Tool = (name: string, ...args: string[]) => Promise<string>;
@@ -25,6 +26,12 @@ export function assertTour(output: string): void {
   const expected = TOUR_OUTPUT + INSPECTED;
   assert.equal(output.slice(0, expected.length), expected);
   assert.match(output, /\.\.\. 2901 more items\n\]\n$/);
+}
+
+export async function tourOn(runtime: string, cwd: string): Promise<void> {
+  for (const entry of ["import.js", "require.cjs"]) {
+    assertTour(await run([runtime, entry], { cwd }));
+  }
 }
 
 /** Runs one check and reports it. A string that it returns is shown too. */

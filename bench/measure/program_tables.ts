@@ -79,21 +79,12 @@ function programs(
   ]);
 }
 
-const AGAINST_ARRAY: Line[] = [
-  ["12 with no long queue, against an array", NOT_LONG, ARRAY],
-  ["Of those, the last 200 lines of a log", named("log tail"), ARRAY],
-  ["Of those, a rate limiter", named("rate limiter"), ARRAY],
-  ["Of those, 5 with many short queues", SHORT, ARRAY],
-];
-
 export const programTables = (summary: Summary): Record<string, string> => ({
-  "headline-means": means(summary, [
-    ...AGAINST_ARRAY,
-    ["All 13, against denque", ALL_QUEUES, DENQUE],
-    ["All 13, against the fastest npm queue in each", ALL_QUEUES, FASTEST],
-  ]),
   "array-means": means(summary, [
-    ...AGAINST_ARRAY,
+    ["12 with no long queue, against an array", NOT_LONG, ARRAY],
+    ["Of those, the last 200 lines of a log", named("log tail"), ARRAY],
+    ["Of those, a rate limiter", named("rate limiter"), ARRAY],
+    ["Of those, 5 with many short queues", SHORT, ARRAY],
     [`The 13th, a ${LONG_QUEUE}`, named(LONG_QUEUE), ARRAY],
   ]),
   "means": means(summary, [

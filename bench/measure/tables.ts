@@ -82,7 +82,8 @@ function stalls(summary: Summary): string {
   ]);
 }
 
-function memory(summary: Summary, names: string[]): string {
+function memory(summary: Summary): string {
+  const names = [...WEIGHED.map(({ name }) => name), "MergeWindow"];
   const bytes = (job: string, name: string, digits: number): string =>
     number(summary.figure([job, name], "bytes"), digits);
   return table([
@@ -137,7 +138,6 @@ export function tables(
   summary: Summary,
   { byElements, bySize: [large, small] }: Study,
 ): Record<string, string> {
-  const weighed = WEIGHED.map(({ name }) => name);
   const usual: Column[] = [
     ["Deno", "objects"],
     ...RUNTIMES.map((on): Column => [on, "integers"]),
@@ -148,8 +148,7 @@ export function tables(
     "by-length": byLength(summary, USUAL_PLAN.lengths, STEADY_KINDS),
     "headline-length": byLength(summary, [10, 100, 1e4, 2e4, 1e5], ["objects"]),
     "stalls": stalls(summary),
-    "memory": memory(summary, [...weighed, "MergeWindow"]),
-    "headline-memory": memory(summary, ["Squeue", "array", "denque"]),
+    "memory": memory(summary),
     "windows": windows(summary),
     "squeue": speeds(summary, SQUEUE_ROWS, usual),
     "stack": speeds(summary, STACK_ROWS, usual),

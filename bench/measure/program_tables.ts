@@ -83,23 +83,27 @@ export const programTables = (summary: Summary): Record<string, string> => ({
   "array-means": means(summary, [
     ["12 with no long queue, against an array", NOT_LONG, ARRAY],
     ["Of those, the last 200 lines of a log", named("log tail"), ARRAY],
-    ["Of those, a rate limiter", named("rate limiter"), ARRAY],
-    ["Of those, 5 with many short queues", SHORT, ARRAY],
+    [
+      "Of those, a rate limiter with many short queues",
+      named("rate limiter"),
+      ARRAY,
+    ],
+    ["Of those, 5 more with many short queues", SHORT, ARRAY],
     [`The 13th, a ${LONG_QUEUE}`, named(LONG_QUEUE), ARRAY],
   ]),
   "means": means(summary, [
     ["All 13 with a `Squeue`, against denque", ALL_QUEUES, DENQUE],
     ["The same, against the fastest npm queue in each", ALL_QUEUES, FASTEST],
-    ["Of those, 5 with many short queues, against denque", SHORT, DENQUE],
+    ["Of those, the short-queue group of 5, against denque", SHORT, DENQUE],
     ["The same, against the fastest npm queue in each", SHORT, FASTEST],
-    ["The other 8, against denque", QUEUES, DENQUE],
+    ["The other 8, with the rate limiter, against denque", QUEUES, DENQUE],
     ["The same, against the fastest npm queue in each", QUEUES, FASTEST],
     ["4 with a `BucketStack`, against an array", STACKS, ARRAY],
     ["3 with a `MergeWindow`, against two stacks by hand", WINDOWS, FASTEST],
   ]),
   "limit": means(summary, [
     ["All 13 with a queue", ALL_QUEUES, LIMIT],
-    ["Of those, 5 with many short queues", SHORT, LIMIT],
+    ["Of those, the short-queue group of 5", SHORT, LIMIT],
   ]),
   "array-programs": programs(summary, ALL_QUEUES, { "": ARRAY }),
   "queue-programs": programs(summary, ALL_QUEUES, {

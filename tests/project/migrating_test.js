@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import Denque from "denque";
-import { Squeue } from "../../mod.ts";
+import { BucketStack, Squeue } from "../../mod.ts";
 
 const PAGE = Deno.readTextFileSync(
   new URL("../../docs/migrating.md", import.meta.url),
@@ -98,4 +98,14 @@ Deno.test("indexes differ as the guide says", () => {
   assert.deepEqual([squeue.at(undefined), squeue.at(1.5)], [1, 2]);
   squeue[0] = 9;
   assert.deepEqual([squeue[1], ...squeue], [undefined, 1, 2]);
+});
+
+Deno.test("push and String fail silently, as the guide says", () => {
+  const stack = new BucketStack();
+  stack.push(1, 2, 3);
+  stack.push(...[]);
+  assert.deepEqual([...stack], [undefined, 1]);
+  const squeue = Squeue.from([1, 2]);
+  assert.equal(String(squeue), "[object Object]");
+  assert.equal(squeue.toArray().join(), String([1, 2]));
 });

@@ -156,6 +156,47 @@ Deno.test("a caller waits its turn, though timers wake early", async () => {
   assert.deepEqual(turns, [0, 0, 1000, 1000, 2000]);
 });
 
+/** The rate limiter, on a clock that moves only when it is told to. */
+function limiterWithClock() {
+  const timers = JSON.stringify(import.meta.resolve("@sinonjs/fake-timers"));
+  const clock = `import { createClock } from ${timers};
+    const clock = createClock();
+    const performance = { now: () => clock.now }, { setTimeout } = clock;`;
+  return recipe("A rate limiter", "waitForTurn, clock", (code) => clock + code);
+}
+
+Deno.test("callers get their turns in the order of asking", async () => {
+  const { waitForTurn, clock } = await limiterWithClock();
+  const turns = [];
+  // The later ones ask just as a place comes free, before the waiting ones wake.
+  const asked = [0, 0, 0, 0, 0, 0, 1000, 1000, 2000, 2000];
+  for (const [caller, time] of asked.entries()) {
+    const served = () => turns.push([caller, clock.now]);
+    clock.setTimeout(() => waitForTurn().then(served), time);
+  }
+  await clock.runAllAsync();
+  assert.deepEqual(turns, asked.map((_, n) => [n, (n >> 1) * 1000]));
+});
+
+Deno.test("a caller in a tight loop leaves another its turns", async () => {
+  const { waitForTurn, clock } = await limiterWithClock();
+  let turns = "";
+  async function keepAsking(name) {
+    while (turns.length < 10) {
+      await waitForTurn();
+      turns += name;
+    }
+  }
+  const both = Promise.all([
+    keepAsking("a"),
+    new Promise((wake) => clock.setTimeout(wake, 500))
+      .then(() => keepAsking("b")),
+  ]);
+  await clock.runAllAsync();
+  await both;
+  assert.equal(turns, "aaababababa");
+});
+
 const FRACTIONS = [0.1, 0.3, 1 / 3, 0.7, 999.9, 123456.789];
 
 Deno.test("the rate limiter allows a call after exactly a second, or its wait", async () => {
@@ -280,6 +321,18 @@ Deno.test("the mean is infinite only while a reading is", async () => {
       over(`[${readings}]`),
     );
     assert.equal(mean, expected, readings);
+  }
+});
+
+Deno.test("a reading that is not finite has no variance, unless it is alone", async () => {
+  const squaresOf = async (readings) =>
+    (await recipe("Mean and variance", "squares", over(`[${readings}]`)))
+      .squares;
+  for (const reading of [Infinity, -Infinity, NaN]) {
+    assert.equal(await squaresOf([reading]), 0);
+    for (const other of [1, reading]) {
+      assert.equal(Number.isFinite(await squaresOf([reading, other])), false);
+    }
   }
 });
 

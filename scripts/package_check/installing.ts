@@ -67,3 +67,10 @@ export async function checkGit(source: string, cwd: string): Promise<void> {
     await tourOn("node", cwd);
   });
 }
+
+/** A build from git would update a stale lock file in silence. */
+export async function checkLock(source: string): Promise<void> {
+  await check("package-lock.json agrees with package.json", async () => {
+    await run(["npm", "ci", "--dry-run", "--ignore-scripts"], { cwd: source });
+  });
+}

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { copyProject, inScratch, run } from "../shell.ts";
 import { checkByUrl } from "./by_url.ts";
 import { checkTarball } from "./from_npm.ts";
-import { checkGit, checkManagers, pack } from "./installing.ts";
+import { checkGit, checkLock, checkManagers, pack } from "./installing.ts";
 
 /** A repository of its own, so that work not yet committed is checked too. */
 async function snapshot(cwd: string): Promise<void> {
@@ -20,6 +20,7 @@ await inScratch(async (folder) => {
   const source = join(folder, "source");
   await snapshot(source);
   await checkByUrl(source, join(folder, "url"));
+  await checkLock(source);
   await checkGit(source, join(folder, "git"));
   const tarball = await pack(source, folder);
   await checkManagers(tarball, join(folder, "managers"));

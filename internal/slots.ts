@@ -41,6 +41,6 @@ export function copyOf<T>(items: readonly T[]): T[] {
   const length = items.length;
   if (length > FEW_ITEMS) return items.slice();
   const copy = new Array<T>(length);
-  for (let n = 0; n < length; n++) copy[n] = items[n];
+  for (let n = 0; n < length; n++) copy[n] = items[n]!;
   return copy;
 }

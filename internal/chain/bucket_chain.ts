@@ -112,13 +112,13 @@ export class BucketChain<T> implements Link<T> {
     let { slots, below } = this as Link<T>;
     let slot = this.used - 1 - depth;
     for (; slot < 0; slot += this.bucketSize) ({ slots, below } = below!);
-    return slots[slot];
+    return slots[slot]!;
   }
 
   top(): T {
-    if (this.used > 0) return this.slots[this.used - 1];
+    if (this.used > 0) return this.slots[this.used - 1]!;
     if (this.below === undefined) throw emptyError("read the top", "stack");
-    return this.below.slots[this.bucketSize - 1];
+    return this.below.slots[this.bucketSize - 1]!;
   }
 
   push(value: T): void {
@@ -137,7 +137,7 @@ export class BucketChain<T> implements Link<T> {
       const { slots, used } = this;
       const end = Math.min(used + count, slots.length);
       for (let slot = used; slot < end; slot++) {
-        slots[slot] = items[from];
+        slots[slot] = items[from]!;
         from = (from + stride) | 0;
       }
       this.used = end;
@@ -163,7 +163,7 @@ export class BucketChain<T> implements Link<T> {
   pop(): T {
     if (this.used === this.floor) this.lower();
     const slot = this.used = (this.used - 1) | 0;
-    const value = this.slots[slot];
+    const value = this.slots[slot]!;
     this.slots[slot] = 0 as T;
     this.advance(2);
     return value;
@@ -172,8 +172,8 @@ export class BucketChain<T> implements Link<T> {
   swap(): void {
     const { slots, used } = this;
     if (used < 2) return this.swapAcross();
-    const top = slots[used - 1];
-    slots[used - 1] = slots[used - 2];
+    const top = slots[used - 1]!;
+    slots[used - 1] = slots[used - 2]!;
     slots[used - 2] = top;
     this.advance(2);
   }
@@ -210,8 +210,8 @@ export class BucketChain<T> implements Link<T> {
     const lower = high === 0 ? upper.below! : upper;
     const low = high === 0 ? last : high - 1;
     [upper.slots[high], lower.slots[low]] = [
-      lower.slots[low],
-      upper.slots[high],
+      lower.slots[low]!,
+      upper.slots[high]!,
     ];
     this.advance(2);
   }
@@ -255,7 +255,7 @@ export class BucketChain<T> implements Link<T> {
     while (length < wanted) length *= GROWTH;
     const slots = newSlots<T>(Math.min(length, this.bucketSize));
     for (let slot = 0; slot < used; slot++) {
-      slots[slot] = old[slot];
+      slots[slot] = old[slot]!;
       old[slot] = 0 as T;
     }
     this.slots = slots;

@@ -47,7 +47,7 @@ export class DownIterator<T> {
   }
 
   private step(): T {
-    return this.slots[this.slot = (this.slot - 1) | 0];
+    return this.slots[this.slot = (this.slot - 1) | 0]!;
   }
 
   /** Moves on to the bucket below, if there is one. */
@@ -96,7 +96,7 @@ export class UpIterator<T> {
       this.link = this.link.below!;
       this.slot = 0;
     }
-    return this.link.slots[this.slot++];
+    return this.link.slots[this.slot++]!;
   }
 }
 

@@ -36,7 +36,7 @@ export function forEach<T>(
   for (let link: Link<T> | undefined = chain; link; link = link.below) {
     const { slots } = link;
     for (let slot = used - 1; slot >= 0; slot--) {
-      callback(slots[slot], index++);
+      callback(slots[slot]!, index++);
       if (chain.version !== version) chain.refuse("forEach");
     }
     used = bucketSize;
@@ -49,7 +49,7 @@ export function toArray<T>(chain: BucketChain<T>): T[] {
   let { used } = chain;
   for (let link: Link<T> | undefined = chain; link; link = link.below) {
     const { slots } = link;
-    for (let slot = used - 1; slot >= 0; slot--) result[index++] = slots[slot];
+    for (let slot = used - 1; slot >= 0; slot--) result[index++] = slots[slot]!;
     used = chain.bucketSize;
   }
   return result;

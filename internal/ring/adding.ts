@@ -84,7 +84,7 @@ function checkRoom<T>(
   runs: T[][],
 ): number {
   let { size } = ring;
-  for (let n = 0; n < runs.length; n++) size += runs[n].length;
+  for (let n = 0; n < runs.length; n++) size += runs[n]!.length;
   ring.checkGrowth(action, Math.min(size, ring.limit));
   return Math.max(size - ring.limit, 0);
 }
@@ -97,7 +97,7 @@ function placeFront<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
     const excess = Math.max(ring.size + run.length - ring.limit, 0);
     prepend(ring, run, excess);
     for (let n = excess - 1; n >= 0; n--) {
-      drops.add(ring.slideFront(run[n]));
+      drops.add(ring.slideFront(run[n]!));
     }
   }
   return drops;
@@ -107,13 +107,13 @@ function placeFront<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
 function placeBack<T>(ring: OwnedRing<T>, runs: T[][]): Drops<T> {
   const drops = new Drops(ring.onDrop);
   for (let index = 0; index < runs.length; index++) {
-    const run = runs[index];
+    const run = runs[index]!;
     runs[index] = [];
     const { length } = run;
     const fitting = Math.min(length, ring.limit - ring.size);
     append(ring, run, 0, fitting);
     for (let n = fitting; n < length; n++) {
-      drops.add(ring.slideBack(run[n]));
+      drops.add(ring.slideBack(run[n]!));
     }
   }
   return drops;

@@ -169,7 +169,7 @@ export abstract class BucketRing<T> {
     const bucket = directory === undefined
       ? this.front
       : directory.bucketAt(at);
-    return bucket[at & this.mask];
+    return bucket[at & this.mask]!;
   }
 
   set(index: number, value: T): void {
@@ -183,7 +183,7 @@ export abstract class BucketRing<T> {
     const bucket = directory === undefined
       ? this.front
       : directory.bucketAt(at);
-    return bucket[at & this.mask];
+    return bucket[at & this.mask]!;
   }
 
   pushFront(value: T): void {
@@ -204,7 +204,7 @@ export abstract class BucketRing<T> {
   /** The items must not reach an edge. */
   pushAllBack(items: readonly T[]): void {
     const { back, tail, mask } = this;
-    for (let n = 0; n < items.length; n++) back[(tail + n) & mask] = items[n];
+    for (let n = 0; n < items.length; n++) back[(tail + n) & mask] = items[n]!;
     this.tail = (tail + items.length) | 0;
   }
 
@@ -214,7 +214,7 @@ export abstract class BucketRing<T> {
     const front = this.front;
     if ((head & this.edge) === 0) this.moveEnds(head, this.tail);
     else this.head = head;
-    const value = front[slot];
+    const value = front[slot]!;
     front[slot] = 0 as T;
     return value;
   }
@@ -224,7 +224,7 @@ export abstract class BucketRing<T> {
     if ((this.tail & this.edge) === 0) this.moveEnds(this.head, tail);
     else this.tail = tail;
     const slot = tail & this.mask;
-    const value = this.back[slot];
+    const value = this.back[slot]!;
     this.back[slot] = 0 as T;
     this.turn(2);
     return value;
@@ -410,10 +410,10 @@ export abstract class BucketRing<T> {
     const next = (mask + 1) * (mask < FIRST_LENGTH ? 2 : GROWTH);
     const length = Math.min(Math.max(next, fitting), 1 << shift);
     const bucket = newSlots<T>(length * lanes);
-    for (let n = 0; n < size; n++) bucket[n] = old[(head + n) & mask];
+    for (let n = 0; n < size; n++) bucket[n] = old[(head + n) & mask]!;
     for (let n = 0; lanes === 2 && n < size; n++) {
       const slot = this.slotBeside(n);
-      if (slot in old) bucket[length + n] = old[slot];
+      if (slot in old) bucket[length + n] = old[slot]!;
     }
     this.restart(bucket, size);
     if (wanted <= length) return;

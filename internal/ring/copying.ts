@@ -56,7 +56,7 @@ function copyRun<T>(
   run: number,
 ): void {
   for (let n = 0; n < run; n++) {
-    target[(write + n) | 0] = source[(read + n) | 0];
+    target[(write + n) | 0] = source[(read + n) | 0]!;
   }
 }
 
@@ -70,9 +70,9 @@ function copyWithin<T>(
   const gap = (read - write) | 0;
   const end = (write + run) | 0;
   if (gap > 0) {
-    for (let n = write; n < end; n++) bucket[n] = bucket[(n + gap) | 0];
+    for (let n = write; n < end; n++) bucket[n] = bucket[(n + gap) | 0]!;
   } else {
-    for (let n = end - 1; n >= write; n--) bucket[n] = bucket[(n + gap) | 0];
+    for (let n = end - 1; n >= write; n--) bucket[n] = bucket[(n + gap) | 0]!;
   }
 }
 

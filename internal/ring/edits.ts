@@ -41,8 +41,8 @@ export function reverse<T>(ring: BucketRing<T>): void {
     const low = ring.slotOf(done);
     const high = ring.slotOf(size - done - 1);
     for (let n = 0; n < run; n++) {
-      const value = lower[(low + n) | 0];
-      lower[(low + n) | 0] = upper[(high - n) | 0];
+      const value = lower[(low + n) | 0]!;
+      lower[(low + n) | 0] = upper[(high - n) | 0]!;
       upper[(high - n) | 0] = value;
     }
   }
@@ -61,7 +61,7 @@ export function compact<T>(ring: BucketRing<T>, keep: Uint8Array): void {
     const first = ring.slotOf(kept);
     let write = first;
     for (let n = 0; n < run; n++) {
-      if (keep[index + n] !== 0) target[write++] = source[read + n];
+      if (keep[index + n] !== 0) target[write++] = source[read + n]!;
     }
     kept += write - first;
   }

@@ -13,7 +13,7 @@ export function forEach<T>(ring: OwnedRing<T>, callback: Visit<T>): void {
     const bucket = ring.bucketOf(index);
     const end = index + ring.runFrom(index, size - index);
     for (let slot = ring.slotOf(index); index < end; index++) {
-      callback(bucket[slot++], index);
+      callback(bucket[slot++]!, index);
       ring.expect(version, "forEach");
     }
   }
@@ -37,11 +37,12 @@ export function find<T, Wanted extends "value" | "index">(
       slot = ring.slotOf(index);
       end += ring.runFrom(index, size - index);
     }
-    const value = bucket[slot++];
+    const value = bucket[slot++]!;
     const holds = predicate(value, index);
     ring.expect(version, action);
     if (holds) return { value, index }[wanted];
   }
+  return undefined;
 }
 
 /** For each element, 1 if `predicate` holds and 0 if not. */
@@ -53,7 +54,7 @@ export function sift<T>(ring: OwnedRing<T>, predicate: Visit<T>): Uint8Array {
     const bucket = ring.bucketOf(index);
     const end = index + ring.runFrom(index, size - index);
     for (let slot = ring.slotOf(index); index < end; index++) {
-      if (predicate(bucket[slot++], index)) holds[index] = 1;
+      if (predicate(bucket[slot++]!, index)) holds[index] = 1;
       ring.expect(version, "retain");
     }
   }

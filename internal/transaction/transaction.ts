@@ -62,8 +62,8 @@ export abstract class Transaction {
     const draft = new Draft((...write) => this.write(...write));
     const storage = draft.of(home) as Methods;
     const isCopy = !Object.isFrozen(root.stored["mark"]);
-    if (isCopy && this.isWritable()) storage["rejoin"]();
-    const result = this.attempt(() => storage[method](...args));
+    if (isCopy && this.isWritable()) storage["rejoin"]!();
+    const result = this.attempt(() => storage[method]!(...args));
     const holds = this.written.length === 0 || this.announce();
     if (this.errors.length > 0) throw this.errors[0];
     if (mustHold && !holds) throw readOnlyError();
@@ -76,6 +76,7 @@ export abstract class Transaction {
       return action();
     } catch (error) {
       this.errors.push(error);
+      return undefined;
     }
   }
 

@@ -102,7 +102,7 @@ export class MergeRing<T> {
     if (this.frontSize === 0) return this.ring.get(0);
     const first = this.partialAt(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
-    const rest = this.running[lacksFormer ? FORMER : BACK];
+    const rest = this.running[lacksFormer ? FORMER : BACK]!;
     if (first === FAILED || rest === FAILED) return this.reduce();
     if (!lacksFormer && this.backSize === 0) return first;
     const { merge, version } = this;
@@ -203,7 +203,7 @@ export class MergeRing<T> {
   }
 
   private partialAt(index: number): Merged<T> {
-    return this.ring.bucketOf(index)[this.ring.slotBeside(index)];
+    return this.ring.bucketOf(index)[this.ring.slotBeside(index)]!;
   }
 
   private setPartial(index: number, partial: Merged<T>): void {
@@ -216,7 +216,7 @@ export class MergeRing<T> {
     this.step();
     const back = this.backSize === 0
       ? value
-      : this.combine(this.running[BACK], value);
+      : this.combine(this.running[BACK]!, value);
     if (ring.limit !== limit) ring.refuse("merge");
     this.running[BACK] = back;
     this.backSize++;
@@ -239,7 +239,7 @@ export class MergeRing<T> {
   private join(): void {
     if (this.backSize === 0) return;
     this.todo = this.frontSize;
-    if (this.todo > 0) this.running[FORMER] = this.running[BACK];
+    if (this.todo > 0) this.running[FORMER] = this.running[BACK]!;
     this.running[BACK] = 0 as T;
     this.frontSize += this.backSize;
     this.backSize = 0;
@@ -252,7 +252,7 @@ export class MergeRing<T> {
     const index = (this.lag + this.next) | 0;
     const bucket = ring.bucketOf(index);
     const slot = ring.slotBeside(index);
-    const extended = this.combine(bucket[slot], this.running[FORMER]);
+    const extended = this.combine(bucket[slot]!, this.running[FORMER]!);
     if (todo > 1) {
       const last = (index + todo + todo - 2) | 0;
       const rest = this.partialAt((last + 1) | 0);

@@ -18,7 +18,10 @@ type Write = (cell: Cell, value: unknown, isGiven: boolean) => void;
 
 export class Draft {
   declare private readonly write: Write;
-  /** What is stored, for each draft or wrapper that the change has read. */
+  /**
+   * What is stored, for each draft or wrapper that the change has read. It is also
+   * the set of parts that were visited: such a part is entered as its own original.
+   */
   declare private readonly originals: Map<unknown, unknown>;
   /** The draft of each part that it has read. */
   declare private readonly drafts: Map<unknown, Fields>;
@@ -55,6 +58,11 @@ export class Draft {
     return seen;
   }
 
+  /**
+   * An object that `originals` lacks is new: an element from outside, or a part that
+   * the change has made. Such a part is walked twice, by `unwrapIn` before it is
+   * stored and by `adopt` after. Both walks stop at whatever `originals` has.
+   */
   private set(cell: Cell, hasParts: boolean, value: unknown): void {
     const isNew = isObject(value) && !this.originals.has(value);
     if (isNew && hasParts) this.unwrapIn(cell, value);
@@ -72,6 +80,8 @@ export class Draft {
       const original = this.originals.get(value);
       if (original !== undefined) {
         part[key] = original;
+        // Marks it as visited. Else `adopt` would take this old part for a new one
+        // and walk all that it links to, which in a stack is every bucket below.
         this.originals.set(original, original);
       } else if (hasParts && isObject(value)) {
         this.unwrapIn({ stored: part, shown: part, key }, value);
@@ -79,7 +89,10 @@ export class Draft {
     }
   }
 
-  /** A new part was filled outside the draft, so its objects are set once more. */
+  /**
+   * A new part was filled outside the draft, so its objects are set once more. It
+   * counts as visited from here on.
+   */
   private adopt(cell: Cell): void {
     const part = partIn(cell);
     this.originals.set(part.stored, part.stored);

@@ -159,6 +159,14 @@ Deno.test("a reactive window merges refs, and not their values", () => {
   assert.equal(window.merged().value, 36);
 });
 
+Deno.test("a push behind Vue does not walk the chain below a new bucket", () => {
+  const stack = new BucketStack({ bucketSize: 16 });
+  stack.pushAll(range(100_000));
+  // A walk down its 6,250 buckets would overflow the call stack.
+  for (const n of range(40, 100_000)) vue.reactive(stack).push(n);
+  assert.deepEqual([...stack.reversed()], range(100_040));
+});
+
 Deno.test("a chain too long for Valtio to wrap loses nothing", () => {
   const stack = proxy(new BucketStack({ bucketSize: 1 }));
   assert.throws(() => stack.pushAll(range(20_000)), /call stack/);

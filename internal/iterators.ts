@@ -11,7 +11,10 @@ import { checkFunction, checkIterable } from "./checks.ts";
 /** What the global `Iterator` has as its prototype. Node 20 lacks that name. */
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
 
-/** Stands in for `extends`, whose call of `super` slows a short loop ("names in scopes"). */
+/**
+ * Stands in for `extends`, whose call of `super` slows a short loop
+ * (program "names in scopes").
+ */
 export function inheritIterator(Class: { prototype: object }): void {
   Object.setPrototypeOf(Class.prototype, ITERATOR);
 }

@@ -14,7 +14,8 @@ const FEW_ITEMS = 16;
  * and convert every new bucket (program "shortest paths").
  *
  * A slot whose element has left is set to 0. Unlike `undefined`, that lets V8
- * keep an array of numbers unboxed (measurement "10M doubles").
+ * keep an array of numbers unboxed (the column "Double" under "Memory" in
+ * docs/performance.md).
  */
 export function newSlots<T>(length: number): T[] {
   return Array<T>(length);

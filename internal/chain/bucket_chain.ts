@@ -35,7 +35,10 @@ import { inheritStorage, OWNED, type Storage } from "../storage.ts";
 const FIRST_LENGTH = 8;
 const GROWTH = 4;
 
-/** V8 zeroes this many slots sooner than it sets a length (benchmark "clear"). */
+/**
+ * V8 zeroes this many slots sooner than it sets a length. No benchmark clears a
+ * short stack, so to check this, time a few pushes and a `clear` in a loop.
+ */
 const FEW = 32;
 
 export interface Link<T> {

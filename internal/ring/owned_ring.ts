@@ -151,7 +151,10 @@ export class OwnedRing<T> extends BucketRing<T> {
     if (size > MAX_ELEMENTS) throw fullError(action, this.noun, MAX_ELEMENTS);
   }
 
-  /** Lets a function of several steps be that one call. */
+  /**
+   * A change must be one call on `edit(owner)`, to be one transaction behind a Proxy.
+   * This makes such a call of a function that takes several steps.
+   */
   apply<A, B, C, Result>(
     change: (ring: OwnedRing<T>, a: A, b: B, c: C) => Result,
     a?: A,

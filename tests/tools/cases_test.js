@@ -318,6 +318,8 @@ Deno.test("a sweep that finds nothing to remove is no change", () => {
   assert.throws(() => squeue.retain(() => false), READ_ONLY);
 });
 
+// A stack's `clear` stores a new empty bucket even if it held nothing. That is a
+// write, so it wakes Vue's effects, and a frozen stack refuses it.
 for (const { name, from } of KINDS.filter(({ noun }) => noun !== "stack")) {
   Deno.test(`${name}: clearing a destroyed one is no change`, () => {
     const c = from([1, 2, 3]);

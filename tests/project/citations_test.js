@@ -1,10 +1,10 @@
 /* A comment that explains an odd shape names its benchmark, so that it can be run. */
 
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { PROGRAMS } from "../../bench/programs/programs.ts";
 import { ROWS, SWEEP_ROWS } from "../../bench/rows/rows.ts";
-import { libraryFiles, PROJECT } from "../../scripts/shell.ts";
+import { libraryFiles } from "../../scripts/shell.ts";
+import { readText } from "../support/output.js";
 
 const rows = [...ROWS, ...SWEEP_ROWS].map(({ name }) => name);
 
@@ -16,8 +16,7 @@ const EXISTS = {
 };
 
 Deno.test("each benchmark, row and program that the source cites exists", () => {
-  const source = libraryFiles()
-    .map((path) => Deno.readTextFileSync(join(PROJECT, path))).join("\n")
+  const source = libraryFiles().map(readText).join("\n")
     .replaceAll(/\n\s*(\/\/|\*)/g, "");
   const cited = [...source.matchAll(/\((\w+) "([^"]+)"\)/g)];
   assert.ok(cited.length > 0);

@@ -4,9 +4,8 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
-import { PROJECT } from "../support/output.js";
+import { PROJECT, readText as read } from "../support/output.js";
 
-const read = (path) => Deno.readTextFileSync(join(PROJECT, path));
 const DOCS = [...Deno.readDirSync(join(PROJECT, "docs"))]
   .map(({ name }) => `docs/${name}`).filter((path) => path.endsWith(".md"));
 

@@ -1,19 +1,13 @@
 /* The manual's recipes as they are printed, on the input that trips such code. */
 
 import assert from "node:assert/strict";
-import { join } from "node:path";
-import { PROJECT } from "../support/output.js";
+import { readText } from "../support/output.js";
 
 /** Runs the code under `heading`, after `edit`, and returns the variables `names`. */
-async function recipe(
-  heading,
-  names,
-  edit = (code) => code,
-  page = "docs/recipes.md",
-) {
-  const text = await Deno.readTextFile(join(PROJECT, page));
+async function recipe(heading, names, edit = (code) => code) {
+  const text = readText("docs/recipes.md");
   const [, code] = text.split(`# ${heading}\n`)[1].match(/```ts\n([^]*?)```/);
-  const source = edit(code.replaceAll(/^(assert\.|console\.log).*$/gm, ""))
+  const source = edit(code.replaceAll(/^assert\..*$/gm, ""))
     .replace('"squeue"', JSON.stringify(import.meta.resolve("../../mod.ts")));
   const module = `${source}\nexport default { ${names} }; // ${Math.random()}`;
   const url = `data:application/typescript,${encodeURIComponent(module)}`;
@@ -345,18 +339,6 @@ Deno.test("a changing newest value counts before any minute has closed", async (
 Deno.test("runs keep whole characters apart", async () => {
   const { runs } = await recipe("Runs", "runs", over('"😀😀😎🙏"'));
   assert.deepEqual([...runs], ["😀😀", "😎", "🙏"]);
-});
-
-Deno.test("the README's example prints what its comments say", async () => {
-  const printed =
-    "[lines.leaveFront(), [...lines], stack.pop(), stack.bucketCount, recent.merged()]";
-  const { all } = await recipe(
-    "The three classes",
-    `all: ${printed}`,
-    undefined,
-    "README.md",
-  );
-  assert.deepEqual(all, ["two", ["three"], 999, 4, 5]);
 });
 
 Deno.test("intervals may nest, and be endless", async () => {

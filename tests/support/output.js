@@ -1,7 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** A file of the project, by its path from the top. */
+export const readText = (path) => Deno.readTextFileSync(join(PROJECT, path));
 
 /** Runs `action` and returns what it gave the console, a string for each call. */
 export function capture(action) {

@@ -1,6 +1,7 @@
 /* The manual's recipes as they are printed, on the input that trips such code. */
 
 import assert from "node:assert/strict";
+import { range } from "../support/collections.js";
 import { readText } from "../support/output.js";
 
 /** Runs the code under `heading`, after `edit`, and returns the variables `names`. */
@@ -156,7 +157,9 @@ function limiterWithClock() {
   const clock = `import { createClock } from ${timers};
     const clock = createClock();
     const performance = { now: () => clock.now }, { setTimeout } = clock;`;
-  return recipe("A rate limiter", "waitForTurn, clock", (code) => clock + code);
+  const names =
+    "waitForTurn, wait, expiries, clock, setLimit: (n) => limit = n";
+  return recipe("A rate limiter", names, (code) => clock + code);
 }
 
 Deno.test("callers get their turns in the order of asking", async () => {
@@ -189,6 +192,58 @@ Deno.test("a caller in a tight loop leaves another its turns", async () => {
   await clock.runAllAsync();
   await both;
   assert.equal(turns, "aaababababa");
+});
+
+Deno.test("a caller that gives up still uses its turn", async () => {
+  const { waitForTurn, clock } = await limiterWithClock();
+  const sleep = (ms) => new Promise((wake) => clock.setTimeout(wake, ms));
+  const now = () => clock.now;
+  const impatient = range(20)
+    .map(() => Promise.race([waitForTurn(), sleep(100)]).then(now));
+  const late = sleep(200).then(waitForTurn).then(now);
+  await clock.runAllAsync();
+  assert.equal(Math.max(...await Promise.all(impatient)), 100);
+  assert.equal(await late, 10_000);
+});
+
+Deno.test("a raised limit reaches those who wait within a second", async () => {
+  const { waitForTurn, clock, setLimit } = await limiterWithClock();
+  const turns = range(8).map(() => waitForTurn().then(() => clock.now));
+  clock.setTimeout(() => setLimit(50), 10);
+  await clock.runAllAsync();
+  assert.deepEqual(await Promise.all(turns), [0, 0, ...Array(6).fill(1000)]);
+});
+
+Deno.test("a busy process can bunch the starts", async () => {
+  const { waitForTurn, clock } = await limiterWithClock();
+  const helper = async () => await waitForTurn();
+  const starts = range(4).map(async (caller) => {
+    await helper();
+    const start = clock.now;
+    if (caller === 0) clock.now += 300;
+    return start;
+  });
+  await clock.runAllAsync();
+  assert.deepEqual(await Promise.all(starts), [0, 300, 1000, 1000]);
+});
+
+const HOUR = 3_600_000;
+
+Deno.test("a rate limiter that is restored elsewhere waits out the old uptime", async () => {
+  const [old, fresh] = [await limiterWithClock(), await limiterWithClock()];
+  old.clock.tick(HOUR);
+  await Promise.all([old.waitForTurn(), old.waitForTurn()]);
+  fresh.expiries.addAllBack(JSON.parse(JSON.stringify(old.expiries)));
+  assert.deepEqual([old.wait(), fresh.wait()], [1000, HOUR + 1000]);
+});
+
+Deno.test("the last n seconds that are restored elsewhere last an hour", async () => {
+  const start = () => recipe("The last n seconds", "recent, record, total");
+  const [old, fresh] = [await start(), await start()];
+  old.record(5, HOUR);
+  const saved = JSON.stringify(old.recent);
+  for (const entry of JSON.parse(saved)) fresh.recent.addBack(entry);
+  assert.deepEqual([60_000, HOUR, HOUR + 60_000].map(fresh.total), [5, 5, 0]);
 });
 
 const FRACTIONS = [0.1, 0.3, 1 / 3, 0.7, 999.9, 123456.789];

@@ -118,8 +118,9 @@ export class MergeWindow<T> implements Collection<T> {
   }
 
   /**
-   * Returns what `toArray().reduce(merge)` would. That may be an element or one of
-   * the window's own partial merges, so leave it unchanged.
+   * Returns what `toArray().reduce((a, b) => merge(a, b))` would: `merge` gets two
+   * arguments only. The result may be an element or one of the window's own partial
+   * merges, so leave it unchanged.
    *
    * @throws {RangeError} If the window is empty.
    * @throws {TypeError} If `merge` changes the window.

@@ -268,3 +268,10 @@ Deno.test("a window of numbers stores only numbers, as it grows or is cloned", (
     }
   }
 });
+
+Deno.test("merge gets two arguments, where reduce would give it four", () => {
+  const window = MergeWindow.from([9, 2, 5], { merge: Math.max });
+  assert.equal(window.merged(), 9);
+  assert.equal(window.toArray().reduce((a, b) => Math.max(a, b)), 9);
+  assert.equal(window.toArray().reduce(Math.max), NaN);
+});

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import Denque from "denque";
 import { BucketStack, Squeue } from "../../mod.ts";
+import { capture } from "../support/output.js";
 
 const PAGE = Deno.readTextFileSync(
   new URL("../../docs/migrating.md", import.meta.url),
@@ -108,4 +109,16 @@ Deno.test("push and String fail silently, as the guide says", () => {
   const squeue = Squeue.from([1, 2]);
   assert.equal(String(squeue), "[object Object]");
   assert.equal(squeue.toArray().join(), String([1, 2]));
+});
+
+Deno.test("a merge function in the direction's place merges nothing", () => {
+  const add = (a, b) => a + b;
+  for (const call of ["mergeFront", "mergeBack"]) {
+    const squeue = Squeue.from([1, 2]);
+    const { err } = capture(() => squeue[call](add));
+    assert.match(err.join(), /^Error, illegal direction /);
+    assert.deepEqual([...squeue], [1, 2]);
+    squeue[call]("f", add);
+    assert.deepEqual([...squeue], [3]);
+  }
 });

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { Squeue } from "../../mod.ts";
+import { range } from "../support/collections.js";
 import {
   assertHolds,
   assertRefused,
@@ -169,3 +171,20 @@ for (const call of ["coalesceFront", "coalesceBack"]) {
     refuses([always], `Cannot ${call}: the squeue was destroyed`);
   });
 }
+
+Deno.test("merging chunks one by one copies far more than joining them once", () => {
+  let copied = 0;
+  const concat = (parts) => {
+    const whole = Buffer.concat(parts);
+    copied += whole.length;
+    return whole;
+  };
+  const chunks = Squeue.from(range(256).map((byte) => Buffer.of(byte)));
+  const merging = chunks.clone();
+  const whole = concat(chunks.splice(0, 256));
+  assert.equal(copied, 256);
+  copied = 0;
+  merging.mergeFrontWhile(always, (a, b) => concat([a, b]));
+  assert.deepEqual([...merging], [whole]);
+  assert.equal(copied, 256 * 257 / 2 - 1);
+});

@@ -35,7 +35,8 @@ async function checkTypes(cwd: string, tool: Tool): Promise<void> {
     "--lib",
     "es2022",
   ];
-  await tool("tsc", ...strict, "--module", "nodenext", "typed.ts", "typed.cts");
+  const files = ["typed.ts", "typed.cts", "passes.mts"];
+  await tool("tsc", ...strict, "--module", "nodenext", ...files);
   const bundler = ["--module", "esnext", "--moduleResolution", "bundler"];
   await tool("tsc", ...strict, ...bundler, "typed.ts");
   await tool("tsc", ...strict, ...bundler, "--skipLibCheck", "vue_types.ts");

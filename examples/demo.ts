@@ -19,6 +19,10 @@ function heading(text: string): void {
   console.log(`\n== ${text} ==`);
 }
 
+function caption(calls: string): void {
+  console.log(`-- ${calls}`);
+}
+
 async function showTail(path: string): Promise<void> {
   const runs = await tail((await Deno.open(path)).readable, 5);
   heading(`The last 5 runs of equal lines in ${basename(path)}`);
@@ -53,9 +57,9 @@ function showWalks(root: string): void {
 }
 
 heading("Squeue");
-squeueWalkthrough();
+squeueWalkthrough(caption);
 heading("BucketStack");
-stackWalkthrough();
+stackWalkthrough(caption);
 
 const [path = join(PROJECT, "squeue.ts")] = Deno.args;
 try {

@@ -1,5 +1,5 @@
 /*
- * Runs both walkthroughs, then the other examples on a real file.
+ * Runs both walkthroughs and the features, then the other examples on a real file.
  *
  *   deno task demo [FILE]
  */
@@ -7,6 +7,11 @@
 import { Buffer } from "node:buffer";
 import { basename, dirname, join, relative } from "node:path";
 import { busiest } from "./busiest.ts";
+import {
+  showBucketSizes,
+  showOwnMerge,
+  showSharedIteration,
+} from "./features.ts";
 import { readLines } from "./lines.ts";
 import { tail } from "./log_tail.ts";
 import { breadthFirst, depthFirst } from "./walk.ts";
@@ -60,6 +65,12 @@ heading("Squeue");
 squeueWalkthrough(caption);
 heading("BucketStack");
 stackWalkthrough(caption);
+heading("A merge function of your own");
+showOwnMerge();
+heading("One function that takes any Collection<T>");
+showSharedIteration();
+heading("The same 2500 elements at four bucket sizes");
+showBucketSizes(2500);
 
 const [path = join(PROJECT, "squeue.ts")] = Deno.args;
 try {
@@ -71,3 +82,10 @@ try {
   console.error(`demo: ${(error as Error).message}`);
   Deno.exit(1);
 }
+
+heading("To measure buckets against an array on this machine");
+console.log(
+  "deno bench --filter sweep   time by bucket size, in half a minute",
+);
+console.log("deno task tradeoff          memory too, and advice, in 3 minutes");
+console.log('Without Deno installed, write "npx -y deno@2.9.6" for "deno".');

@@ -22,6 +22,21 @@ stack is:\n\tbob\n\tmike\n\tbob
 stack is:
 `;
 
+const FEATURES = `== A merge function of your own ==
+A Squeue<Order> whose merge adds the counts: 4 pears, 2 plums, 3 plums
+After mergeBack: 4 pears, 5 plums
+
+== One function that takes any Collection<T> ==
+Squeue given a,b,c: spread a,b,c; reversed c,b,a; drain a,b,c; size 0
+BucketStack given 1,2,3: spread 3,2,1; reversed 1,2,3; drain 3,2,1; size 0
+
+== The same 2500 elements at four bucket sizes ==
+bucketSize 1: bucketCount 2500, 0 unused slots
+bucketSize 16: bucketCount 157, 12 unused slots
+bucketSize 256: bucketCount 10, 60 unused slots
+bucketSize 1024: bucketCount 3, 572 unused slots
+`;
+
 const STDERR = "Error, illegal direction k\n";
 
 Deno.test("the walkthroughs, byte for byte", () => {
@@ -52,4 +67,14 @@ Deno.test("the demo runs them, then works on a file", () => {
   assert.match(stdout, /^ {6}1 SOFTWARE\.$/m);
   assert.match(stdout, /^first, line \d+: 2025-/m);
   assert.match(stdout, /^lines: 21, writes: 1$/m);
+});
+
+Deno.test("the demo shows the features, and ends with the commands that measure", () => {
+  const { status, stdout } = runDeno(["task", "-q", "demo"]);
+  assert.equal(status, 0);
+  assert.ok(stdout.includes(FEATURES), stdout);
+  assert.match(
+    stdout,
+    /\ndeno bench --filter sweep .*\ndeno task tradeoff .*\n.*\n$/,
+  );
 });

@@ -1,10 +1,11 @@
 /* The trade-off's figures as the cells of tables, each with its header first. */
 
 import { formatNumber as number, formatRatio } from "../measure/output.ts";
-import { LARGE_SIZE } from "./plan.ts";
+import { LARGE_SIZE, STALLS_FROM } from "./plan.ts";
 import type { Sweep } from "./points.ts";
 
-export function cellsBySize({ points }: Sweep): string[][] {
+export function cellsBySize({ elements, points }: Sweep): string[][] {
+  const stacks = Math.ceil(STALLS_FROM / elements);
   return [
     [
       "bucketSize",
@@ -12,7 +13,9 @@ export function cellsBySize({ points }: Sweep): string[][] {
       "Quartiles",
       "Bytes each",
       "Unused slots",
-      "Stall, ms",
+      stacks > 1
+        ? `Stall filling ${number(stacks, 0)} stacks, ms`
+        : "Stall, ms",
     ],
     ...points.map((point) => [
       point.name,

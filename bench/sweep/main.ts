@@ -8,6 +8,7 @@ import {
   cellsByLength,
   cellsBySize,
 } from "./cells.ts";
+import { explainOverhead } from "./overhead.ts";
 import { DEFAULT_SIZE } from "./plan.ts";
 import { studyQueue } from "./queue_sweep.ts";
 import { studyStack } from "./stack_sweep.ts";
@@ -22,7 +23,10 @@ async function main(): Promise<void> {
   for (const doubt of plan.doubts) console.error(doubt);
   const { bySize, byElements } = await studyStack(plan);
   const byLength = await studyQueue(plan);
-  for (const sweep of bySize) printTable(sweep.title, cellsBySize(sweep));
+  for (const sweep of bySize) {
+    printTable(sweep.title, cellsBySize(sweep));
+    for (const line of explainOverhead(sweep)) console.log(line);
+  }
   printTable(
     `The default bucketSize of ${DEFAULT_SIZE} against an array`,
     cellsByElements(byElements),

@@ -23,8 +23,10 @@ import {
   alignCells,
   cellsByElements,
   cellsByLength,
+  cellsBySize,
 } from "../../bench/sweep/cells.ts";
 import { drawStudy } from "../../bench/sweep/chart.ts";
+import { explainOverhead } from "../../bench/sweep/overhead.ts";
 import { inScratch } from "../../scripts/shell.ts";
 import { runDeno } from "../support/output.js";
 
@@ -108,6 +110,11 @@ Deno.test("tradeoff measures a case of the user's, and draws it", () =>
       /^<svg[^]*of 1 object[^]*A steady queue of objects/,
     );
   }));
+
+Deno.test("tradeoff says what a bucket costs, under the table that shows it", () => {
+  const { stdout } = tradeoff("--elements=100", "--sizes=4", "--rounds=1");
+  assert.match(stdout, /^1024 .*\nGoing by sizes 4 and 1024, .* of \d+ bytes/m);
+});
 
 Deno.test("tradeoff explains itself, and refuses a bad value at once", () => {
   assert.match(
@@ -251,6 +258,36 @@ Deno.test("tradeoff calls level figures level", () => {
     advise(sweepOf([5, 8.15, 1], { 1024: [9, 8.16, 3] }))[0],
     "A stack: use an array. It wins in time and stalls, and is level in memory.",
   );
+});
+
+Deno.test("a bucket's overhead leaves out the unused slots and the stack itself", () => {
+  // Here a bucket costs 70 bytes, and a stack 200.
+  const explained = (elements, size) => {
+    const points = [size, 1024].map((bucketSize) => {
+      const buckets = Math.ceil(elements / bucketSize);
+      const slots = buckets * bucketSize;
+      const bytes = (200 + 70 * buckets + 8 * slots) / elements;
+      return { name: bucketSize, bucketSize, bytes, unused: slots - elements };
+    });
+    return explainOverhead({
+      elements,
+      points: [{ name: "array" }, ...points],
+    });
+  };
+  for (const [elements, size] of [[1e6, 1], [1e6, 64], [100, 16], [100, 64]]) {
+    assert.match(explained(elements, size)[0], / of 70 bytes /);
+  }
+  for (
+    const [elements, size] of [[1e6, 256], [100, 256], [1, 1], [1e6, 1024]]
+  ) {
+    assert.deepEqual(explained(elements, size), []);
+  }
+});
+
+Deno.test("a small stack's stall is headed as that of filling many", () => {
+  const heading = (elements) => cellsBySize({ elements, points: [] })[0].at(-1);
+  assert.equal(heading(100), "Stall filling 10,000 stacks, ms");
+  assert.equal(heading(1e6), "Stall, ms");
 });
 
 Deno.test("tradeoff says from how many elements a lead lasts", () => {

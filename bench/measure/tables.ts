@@ -11,7 +11,7 @@ import {
   WINDOWS,
 } from "../rows/rows.ts";
 import { cellsByElements, cellsBySize } from "../sweep/cells.ts";
-import { USUAL_PLAN } from "../sweep/plan.ts";
+import { DEFAULT_SIZE, USUAL_PLAN } from "../sweep/plan.ts";
 import type { Sweep } from "../sweep/points.ts";
 import type { Study } from "../sweep/stack_sweep.ts";
 import { STALLED, STEADY_KINDS, WEIGHED } from "./jobs.ts";
@@ -134,6 +134,19 @@ function stackHeadline(sweeps: Sweep[]): string {
   ]);
 }
 
+const HEADLINE_SIZES = [1, 4, 16, 64, DEFAULT_SIZE];
+
+export function bucketHeadline({ points }: Sweep): string {
+  const shown = points.filter(({ bucketSize }) =>
+    bucketSize === undefined || HEADLINE_SIZES.includes(bucketSize)
+  );
+  return table([
+    ["bucketSize", ...shown.map(({ name }) => name)],
+    ["Push and pop, ns", ...shown.map(({ time }) => number(time, 1))],
+    ["Bytes", ...shown.map(({ bytes }) => number(bytes, 2))],
+  ]);
+}
+
 export function tables(
   summary: Summary,
   { byElements, bySize: [large, small] }: Study,
@@ -156,6 +169,7 @@ export function tables(
     "boundary": speeds(summary, BOUNDARY_ROWS, [["Deno", "integers"]]),
     "by-elements": table(cellsByElements(byElements)),
     "headline-elements": stackHeadline(byElements),
+    "headline-buckets": bucketHeadline(large),
     "large-sweep": table(cellsBySize(large)),
     "small-sweep": table(cellsBySize(small)),
   };

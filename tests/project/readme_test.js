@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { bucketHeadline } from "../../bench/measure/tables.ts";
 import { inScratch } from "../../scripts/shell.ts";
 import { PROJECT, readText, runDeno } from "../support/output.js";
 
@@ -34,4 +35,23 @@ Deno.test("the README's collections know the types of their elements", async () 
     // @ts-expect-error: it holds numbers alone.
     stack.push(text);`);
   assert.deepEqual([status, stderr], [0, ""]);
+});
+
+/** The cells of a Markdown table, without its rule. */
+const cellsOf = (table) =>
+  table.match(/^\|.*/gm).toSpliced(1, 1)
+    .map((line) => line.split("|").slice(1, -1).map((cell) => cell.trim()));
+
+const measured = (page, name) =>
+  cellsOf(page.split(`<!-- measured: ${name} -->`)[1].split("<!-- end -->")[0]);
+
+Deno.test("the README's table of buckets is what measure makes of the full one", () => {
+  const [, ...rows] = measured(readText("docs/benchmarks.md"), "large-sweep");
+  const points = rows.map(([name, time, , bytes]) => (
+    { name, bucketSize: +name || undefined, time: +time, bytes: +bytes }
+  ));
+  assert.deepEqual(
+    measured(README, "headline-buckets"),
+    cellsOf(bucketHeadline({ points })),
+  );
 });

@@ -13,9 +13,9 @@ const FEW_ITEMS = 16;
  * expect here. After doubles and then objects it would go on expecting doubles,
  * and convert every new bucket (program "shortest paths").
  *
- * A slot whose element has left is set to 0. Unlike `undefined`, that lets V8
- * keep an array of numbers unboxed (the column "Double" under "Memory" in
- * docs/performance.md).
+ * A slot whose element has left is set to 0. With `undefined`, the V8 of Node 20
+ * would box the bucket's doubles. "Memory" in docs/performance.md has what a boxed
+ * double costs.
  */
 export function newSlots<T>(length: number): T[] {
   return Array<T>(length);

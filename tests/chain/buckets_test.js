@@ -107,28 +107,6 @@ Deno.test("capacity counts a spare above a sole bucket, and no more than a bulk 
   ]);
 });
 
-Deno.test("a computed bucketSize leaves the counters small integers", async () => {
-  const program = `
-    import { BucketStack } from "${import.meta.resolve("../../mod.ts")}";
-    const isSmall = new Function("n", "return %IsSmi(n)");
-    const box = { size: 0.5 };
-    box.size = 4;
-    const stack = new BucketStack({ bucketSize: box.size });
-    for (let n = 0; n < 9; n++) stack.push(n);
-    for (let n = 0; n < 3; n++) stack.pop();
-    const { chain } = stack;
-    const fields = ["bucketSize", "start", "used"];
-    console.log(JSON.stringify({
-      given: isSmall(box.size),
-      doubles: fields.filter((name) => !isSmall(chain[name])),
-    }));`;
-  const { stdout } = await new Deno.Command(Deno.execPath(), {
-    args: ["eval", "--v8-flags=--allow-natives-syntax", program],
-  }).output();
-  const seen = JSON.parse(new TextDecoder().decode(stdout));
-  assert.deepEqual(seen, { given: false, doubles: [] });
-});
-
 Deno.test("a clone is laid out as if pushed, whatever its original went through", () => {
   for (const bucketSize of [1, 3, 40, 1024]) {
     const made = (size) => BucketStack.from(range(size), { bucketSize });

@@ -5,6 +5,7 @@
 
 import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
+import { OwnedRing } from "../../internal/ring/owned_ring.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { offsetSqueue, range } from "../support/collections.js";
 import { assertHolds, rangeError, typeError } from "../support/invariants.js";
@@ -65,6 +66,22 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
   );
 });
 
+Deno.test("a bulk add stops reading at the item that no squeue could hold", () => {
+  const { growAndPushBack } = OwnedRing.prototype;
+  // The ring that holds the items skips ahead, to one short of the most.
+  OwnedRing.prototype.growAndPushBack = function (value) {
+    growAndPushBack.call(this, value);
+    if (this.size === 2000) this.tail += 1e9 - 2001;
+  };
+  const items = range(2005, 1).values();
+  try {
+    assert.throws(() => Squeue.from(items), rangeError(/holds at most/));
+  } finally {
+    Object.assign(OwnedRing.prototype, { growAndPushBack });
+  }
+  assert.equal(items.next().value, 2003);
+});
+
 /** Runs `change` 50 times, and asserts that each raises the version a little. */
 function assertVersionRises(storage, change) {
   for (const _ of range(50)) {
@@ -103,6 +120,10 @@ for (const size of [3, 9]) {
     assertVersionRises(squeue.ring, () => squeue.rotate());
     assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 2 ** 30);
     assertHolds(squeue, range(size).map((n) => (n + 49 * size - 50) % size));
+  });
+
+  Deno.test(`a squeue of ${size} below zero cuts an index's fraction off`, () => {
+    assert.deepEqual([0.5, 1.5].map((n) => far(-64).at(n)), [0, 1]);
   });
 
   Deno.test(`a squeue of ${size} brings them back in a bulk add`, () => {

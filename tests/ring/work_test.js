@@ -2,26 +2,15 @@
 
 import assert from "node:assert/strict";
 import { BucketRing } from "../../internal/ring/bucket_ring.ts";
+import { runsOf } from "../../internal/ring/copying.ts";
 import { Drops } from "../../internal/ring/drops.ts";
+import { newResult } from "../../internal/slots.ts";
 import { Squeue } from "../../mod.ts";
+import { sizesAtCalls } from "../support/calls.js";
 import { offsetSqueue, range, tinySqueue } from "../support/collections.js";
 import { assertHolds, typeError } from "../support/invariants.js";
 
-/** Runs `action`, and returns the ring's size at each call of its `method`. */
-function callsOf(method, action) {
-  const original = BucketRing.prototype[method];
-  const sizes = [];
-  BucketRing.prototype[method] = function (...args) {
-    sizes.push(this.size);
-    return original.apply(this, args);
-  };
-  try {
-    action();
-  } finally {
-    BucketRing.prototype[method] = original;
-  }
-  return sizes;
-}
+const callsOf = (method, action) => sizesAtCalls(BucketRing, method, action);
 
 Deno.test("an array that fits is added a run at a time", () => {
   const options = { maxSize: 50 };
@@ -118,6 +107,16 @@ Deno.test("bulk adds at the two ends do not cancel out for an iterator", () => {
   }
 });
 
+Deno.test("a splice at the back and later adds do not cancel out for an iterator", () => {
+  for (const [removed, added] of [[2, 1], [2, 2], [3, 3]]) {
+    const squeue = Squeue.from(range(20));
+    const iterator = squeue.values();
+    squeue.splice(-removed);
+    squeue.addAllBack(range(added));
+    assert.throws(() => iterator.next(), typeError(/Cannot iterate/));
+  }
+});
+
 Deno.test("a merge inside an end bucket writes in place", () => {
   const squeue = Squeue.from("abcdef");
   assert.deepEqual(callsOf("popFront", () => squeue.mergeFront()), []);
@@ -130,6 +129,8 @@ Deno.test("a step inside the end buckets does not look at the directory", () => 
     (q) => q[`add${end}`](0),
     (q) => q[`leave${end}`](),
     (q) => q[`merge${end}`]("f", Math.max),
+    (q) => q[`coalesce${end}`](0, () => false),
+    (q) => q[`coalesce${end}`]("x", (a, b) => a === "x" || b === "x", () => 0),
   ]);
   for (const step of [...STEPS, (q) => q.addAllBack([0, 0])]) {
     const squeue = offsetSqueue(4, 8, range(48));
@@ -142,4 +143,35 @@ Deno.test("a merge next to a boundary still writes in place", () => {
   squeue.addAllBack("abcdefghij");
   assert.deepEqual(callsOf("replaceBack", () => squeue.mergeBack()), []);
   assertHolds(squeue, [..."abcdefgh", "ij"]);
+});
+
+Deno.test("an add that has room does not ask for more", () => {
+  for (const add of ["addFront", "addBack"]) {
+    const squeue = Squeue.from(range(3));
+    assert.deepEqual(callsOf("reserve", () => squeue[add](0)), []);
+  }
+});
+
+Deno.test("options do not cost a squeue a second bucket", () => {
+  assert.deepEqual(callsOf("restart", () => new Squeue({ onDrop() {} })), []);
+});
+
+Deno.test("find looks up a bucket for each run, and not for each element", () => {
+  const squeue = offsetSqueue(4, 0, range(64));
+  assert.ok(callsOf("bucketOf", () => squeue.find(() => false)).length <= 5);
+});
+
+Deno.test("a whole bucket is handed on as a run, with no copy", () => {
+  const { ring } = offsetSqueue(2, 0, range(12));
+  assert.equal(runsOf(ring, 1, 10)[1], ring.bucketOf(4));
+});
+
+Deno.test("an array of a known length is made at that length", () => {
+  assert.equal(newResult("make an array", 5000).length, 5000);
+});
+
+Deno.test("a bulk add leaves no undefined, which would box a bucket's doubles", () => {
+  const squeue = new Squeue();
+  squeue.addAllBack([0.5, 1.5]);
+  assert.deepEqual(Object.values(squeue.ring.back), [0.5, 1.5]);
 });

@@ -29,7 +29,8 @@ const GROUPS: Record<string, Group> = {
   transaction: {
     files: /transaction|storage/,
     suites:
-      "tools/cases protocol/proxy protocol/reactive protocol/observer protocol/release merge_window/calls",
+      `tools/work tools/cases protocol/proxy protocol/reactive protocol/observer
+      protocol/release merge_window/calls`,
     skip: /bounds/,
   },
   window: {
@@ -43,9 +44,9 @@ const GROUPS: Record<string, Group> = {
   },
   stack: {
     files: /bucket_stack|chain/,
-    suites: `protocol/options bucket_stack/calls chain/buckets protocol/protocol
-      protocol/inspect protocol/release protocol/limits protocol/proxy model/model
-      protocol/observer`,
+    suites: `protocol/options bucket_stack/calls chain/buckets chain/work
+      protocol/protocol protocol/inspect protocol/release protocol/limits
+      protocol/proxy model/model protocol/observer`,
     skip:
       /^(Squeue|MergeWindow|a full|a squeue of|toArray)|million|new wrapper|500,000/,
   },
@@ -54,7 +55,7 @@ const GROUPS: Record<string, Group> = {
     suites: `protocol/options squeue/merge squeue/calls squeue/max_size
       bucket_stack/calls protocol/protocol protocol/limits ring/work ring/buckets
       protocol/hover merge_window/calls protocol/inspect protocol/release
-      protocol/proxy tools/cases model/model`,
+      protocol/proxy protocol/engine tools/cases model/model`,
     skip:
       /^(BucketStack|MergeWindow)(?!: (merge|.* (option|range)))|million|500,000/,
   },

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { BucketRing } from "../../internal/ring/bucket_ring.ts";
 import { MergeWindow } from "../../mod.ts";
+import { sizesAtCalls } from "../support/calls.js";
 import { range } from "../support/collections.js";
 import {
   assertHolds,
@@ -274,4 +276,11 @@ Deno.test("merge gets two arguments, where reduce would give it four", () => {
   assert.equal(window.merged(), 9);
   assert.equal(window.toArray().reduce((a, b) => Math.max(a, b)), 9);
   assert.equal(window.toArray().reduce(Math.max), NaN);
+});
+
+Deno.test("clearing a long window visits no slot", () => {
+  const window = MergeWindow.from(range(3000), { merge: Math.max });
+  const clear = () => window.clear();
+  assert.deepEqual(sizesAtCalls(BucketRing, "slotBeside", clear), []);
+  assertHolds(window, []);
 });

@@ -53,8 +53,8 @@ export abstract class Storage {
 
   /**
    * `insist` if the change takes out any elements, and else `edit`. That choice at
-   * the call would cost V8 a fifth of a `coalesceBack` whose caller makes the
-   * callbacks (row "coalesceBack").
+   * the call would slow `coalesceBack` on Deno, by a tenth or more
+   * (program "coalescing tokens").
    */
   insistIfAny(owner: object, count: number): this {
     return this.isPlain() ? this : this.guard(owner, count > 0);

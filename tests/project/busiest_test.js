@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { busiest } from "../../examples/busiest.ts";
-import { runDeno } from "../support/output.js";
+import { readText, runDeno } from "../support/output.js";
 
-const LOG = Deno.readTextFileSync(
-  new URL("../../examples/dpkg.log", import.meta.url),
-);
+const LOG = readText("examples/dpkg.log");
 
 const command = (args, input) =>
   runDeno(["run", "--allow-read", "examples/busiest.ts", ...args], input);

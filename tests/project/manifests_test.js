@@ -5,6 +5,7 @@ import lock from "../../package-lock.json" with { type: "json" };
 import npm from "../../package.json" with { type: "json" };
 import { useNpmName } from "../../scripts/npm_name.js";
 import { inScratch, libraryFiles, PROJECT } from "../../scripts/shell.ts";
+import { readText } from "../support/output.js";
 
 Deno.test("the manifests name one version and one licence", () => {
   assert.deepEqual([npm.version, lock.version], [deno.version, deno.version]);
@@ -19,10 +20,7 @@ Deno.test("an install fetches nothing but the compiler, and that from git alone"
 
 Deno.test("the lock files work with any registry", () => {
   for (const name of ["deno.lock", "package-lock.json"]) {
-    const text = Deno.readTextFileSync(
-      new URL(`../../${name}`, import.meta.url),
-    );
-    assert.doesNotMatch(text, /https?:/);
+    assert.doesNotMatch(readText(name), /https?:/);
   }
 });
 
@@ -30,7 +28,7 @@ Deno.test("the library has no call for which dnt injects a polyfill", () => {
   const polyfilled =
     /\b(hasOwn|findLast\w*|replaceAll|fromAsync|withResolvers)\(/;
   for (const path of libraryFiles()) {
-    assert.doesNotMatch(Deno.readTextFileSync(join(PROJECT, path)), polyfilled);
+    assert.doesNotMatch(readText(path), polyfilled);
   }
 });
 

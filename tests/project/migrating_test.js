@@ -3,11 +3,9 @@
 import assert from "node:assert/strict";
 import Denque from "denque";
 import { BucketStack, Squeue } from "../../mod.ts";
-import { capture } from "../support/output.js";
+import { capture, readText } from "../support/output.js";
 
-const PAGE = Deno.readTextFileSync(
-  new URL("../../docs/migrating.md", import.meta.url),
-);
+const PAGE = readText("docs/migrating.md");
 
 /** The rows of the table under `heading`, each cell as its code, if it is code. */
 function rowsUnder(heading) {

@@ -19,7 +19,10 @@ export const DEFAULT_SIZE: number = new BucketStack().bucketSize;
 /** From this size V8 never moves a bucket, which shortens a large stack's stalls. */
 export const LARGE_SIZE = 16_384;
 
-/** A smaller stack's stall comes from filling many, so it says nothing of its size. */
+/**
+ * A smaller stack's stall comes from filling many, so it says nothing of its size.
+ * They hold this many elements in all, which must equal `TOTAL` in `stack_worker.ts`.
+ */
 export const STALLS_FROM = 1_000_000;
 
 export const BUCKET_SIZES: number[] = [1, 4, 16, 64, 256, 1024, 4096, 16_384];

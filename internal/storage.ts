@@ -33,6 +33,9 @@ export abstract class Storage {
   /** It changes with every add, removal and reordering. */
   abstract readonly version: number;
 
+  /** A call is idle if it leaves this and each element's slot as they were. */
+  abstract readonly outline: string;
+
   /** For a storage that holds an array twice, which a deep copier makes two. */
   relink?(): void;
 

@@ -98,6 +98,10 @@ export class BucketChain<T> implements Link<T> {
     return this.start + this.bucketSize * (this.spare === undefined ? 1 : 2);
   }
 
+  get outline(): string {
+    return `${this.size} ${this.capacity} ${this.closed}`;
+  }
+
   isEmpty(): boolean {
     return this.used === 0 && this.start === 0;
   }

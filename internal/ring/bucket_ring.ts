@@ -123,6 +123,11 @@ export abstract class BucketRing<T> {
     return (this.head + this.tail + this.turns) << 2 >> 2;
   }
 
+  /** By `head`, a slide or a rotation shows even among equal elements. */
+  get outline(): string {
+    return `${this.size && this.head} ${this.size} ${this.limit} ${!this.room}`;
+  }
+
   isEmpty(): boolean {
     return this.head === this.tail;
   }

@@ -13,8 +13,9 @@ import {
   partIn,
 } from "./parts.ts";
 
-/** `isGiven` marks an element from outside, which may be one of the Proxy's wrappers. */
-type Write = (cell: Cell, value: unknown, isGiven: boolean) => void;
+/** A "given" element is from outside, and may be one of the Proxy's wrappers. */
+export type Role = "structure" | "element" | "given";
+type Write = (cell: Cell, value: unknown, role: Role) => void;
 
 export class Draft {
   declare private readonly write: Write;
@@ -66,7 +67,8 @@ export class Draft {
   private set(cell: Cell, hasParts: boolean, value: unknown): void {
     const isNew = isObject(value) && !this.originals.has(value);
     if (isNew && hasParts) this.unwrapIn(cell, value);
-    this.write(cell, this.originals.get(value) ?? value, isNew && !hasParts);
+    const role = hasParts ? "structure" : isNew ? "given" : "element";
+    this.write(cell, this.originals.get(value) ?? value, role);
     if (isNew && hasParts) this.adopt(cell);
   }
 

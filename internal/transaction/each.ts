@@ -1,6 +1,13 @@
 import { type Cell, cellOf, define } from "./parts.ts";
 import { Transaction } from "./transaction.ts";
 
+/** As the receiver of an assignment, it throws where the value would be stored. */
+const STOP = new Proxy({}, {
+  defineProperty() {
+    throw STOP;
+  },
+});
+
 /**
  * For a Proxy that wraps a value when it is assigned, as Valtio's does. It must be
  * given each value that was written, to wrap it and to listen to it.
@@ -11,13 +18,39 @@ export class AnnouncedEach extends Transaction {
     define(cell, value);
   }
 
-  protected announce(): boolean {
+  /** Valtio ignores an object over its own wrapper. STOP keeps any other unheard. */
+  protected isAlike(cell: Cell, before: object): boolean {
+    const value = cell.stored[cell.key];
+    define(cell, before);
+    try {
+      return Reflect.set(cell.shown, cell.key, value, STOP);
+    } catch {
+      return false;
+    } finally {
+      define(cell, value);
+    }
+  }
+
+  protected announce(outline: unknown): boolean {
     const { home, root } = this;
+    if (this.isIdle(outline)) return this.takeBack();
     for (const cell of this.written) this.assign(cell, cell.stored[cell.key]);
     define(home, root.stored);
     // This last notice gives a true snapshot. With a mark of its own, the store
     // no longer listens to one that all share, which would keep it alive.
     this.assign(cellOf(root, "mark"), Object.freeze({}));
+    return true;
+  }
+
+  /** An idle call's writes cannot stay: Valtio follows only what it was given. */
+  private takeBack(): boolean {
+    const { root } = this;
+    const { version, turns } = root.stored;
+    this.undo();
+    // Iterators still fail after a reordering of equal elements.
+    if (root.stored["version"] !== version) {
+      define(cellOf(root, "turns"), turns);
+    }
     return true;
   }
 

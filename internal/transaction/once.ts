@@ -11,35 +11,33 @@ export class AnnouncedOnce extends Transaction {
     stored[key] = value;
   }
 
-  protected announce(): boolean {
+  protected isAlike({ shown, key }: Cell, before: object): boolean {
+    return shown[key] === before;
+  }
+
+  protected announce(outline: unknown): boolean {
     this.unwrapGiven();
-    const holds = this.notify();
+    const holds = this.notify(this.isIdle(outline));
     if (!holds) this.undo();
     return holds;
   }
 
   /** Vue stores the original of a wrapper, and takes that for no change. */
   private unwrapGiven(): void {
-    for (const { stored, shown, key, isGiven } of this.written) {
-      if (isGiven) this.attempt(() => shown[key] = stored[key]);
+    for (const { stored, shown, key, role } of this.written) {
+      if (role === "given") this.attempt(() => shown[key] = stored[key]);
     }
   }
 
-  /** Assigns the storage over a stand-in, and returns whether that was taken. */
-  private notify(): boolean {
+  /**
+   * Assigns the storage over a stand-in, and returns whether that was taken, which
+   * Vue's `readonly` does not. Over its own wrapper, it wakes nobody.
+   */
+  private notify(isIdle: boolean): boolean {
     const { home, root } = this;
-    const standIn = Object.create(root.stored);
+    const standIn = isIdle ? root.shown : Object.create(root.stored);
     define(home, standIn);
     this.attempt(() => home.shown[home.key] = root.stored);
     return describe(home)!.value !== standIn;
-  }
-
-  /** The Proxy ignores writes, as Vue's `readonly` does. */
-  private undo(): void {
-    define(this.home, this.root.stored);
-    for (const { stored, key, before } of this.written) {
-      if (before === undefined) delete stored[key];
-      else stored[key] = before.value;
-    }
   }
 }

@@ -6,7 +6,8 @@
  *
  *  1. It runs on a draft, whose writes reach the storage unheard.
  *  2. It is announced, as `once.ts` or `each.ts` has it. Observers find the change
- *     whole, in the real storage. Their errors wait until the end.
+ *     whole, in the real storage. Their errors wait until the end. If the call was
+ *     idle, as `Storage.outline` defines that, they hear nothing.
  *
  * A storage can therefore write in any order. It keeps to three rules: elements
  * stand only in arrays, an object with arrays of other things names them in `nests`,
@@ -15,8 +16,15 @@
  */
 
 import { readOnlyError } from "../errors.ts";
-import { Draft } from "./draft.ts";
-import { type Cell, describe, type Key, type Part } from "./parts.ts";
+import { Draft, type Role } from "./draft.ts";
+import {
+  type Cell,
+  define,
+  describe,
+  isObject,
+  type Key,
+  type Part,
+} from "./parts.ts";
 
 export interface Call {
   method: Key;
@@ -27,8 +35,8 @@ export interface Call {
 
 export interface Written extends Cell {
   before: PropertyDescriptor | undefined;
-  /** Whether it has held an element from outside. */
-  isGiven: boolean;
+  /** It stays "given" once the cell has held such an element. */
+  role: Role;
 }
 
 type Methods = Record<Key, (...args: unknown[]) => unknown>;
@@ -53,8 +61,11 @@ export abstract class Transaction {
   /** Writes a cell so that no observer runs. */
   protected abstract store(cell: Cell, value: unknown): void;
 
-  /** Tells the observers, and returns whether the change holds. */
-  protected abstract announce(): boolean;
+  /** Whether the object in `cell` is `before`, but for a wrapper. It wakes nobody. */
+  protected abstract isAlike(cell: Cell, before: object): boolean;
+
+  /** Tells the observers of any change from `outline`. Returns whether it holds. */
+  protected abstract announce(outline: unknown): boolean;
 
   run({ method, args, mustHold }: Call): unknown {
     const { home, root } = this;
@@ -63,8 +74,9 @@ export abstract class Transaction {
     const storage = draft.of(home) as Methods;
     const isCopy = !Object.isFrozen(root.stored["mark"]);
     if (isCopy && this.isWritable()) storage["rejoin"]!();
+    const { outline } = root.stored;
     const result = this.attempt(() => storage[method]!(...args));
-    const holds = this.written.length === 0 || this.announce();
+    const holds = this.written.length === 0 || this.announce(outline);
     if (this.errors.length > 0) throw this.errors[0];
     if (mustHold && !holds) throw readOnlyError();
     return result;
@@ -80,17 +92,36 @@ export abstract class Transaction {
     }
   }
 
+  protected isIdle(outline: unknown): boolean {
+    return this.root.stored["outline"] === outline &&
+      this.written.every((cell) => this.isAsBefore(cell));
+  }
+
+  protected undo(): void {
+    define(this.home, this.root.stored);
+    for (const cell of this.written) {
+      if (cell.before === undefined) delete cell.stored[cell.key];
+      else this.store(cell, cell.before.value);
+    }
+  }
+
+  private isAsBefore(cell: Written): boolean {
+    const [before, now] = [cell.before?.value, cell.stored[cell.key]];
+    return cell.role === "structure" || Object.is(before, now) ||
+      isObject(before) && isObject(now) && this.isAlike(cell, before);
+  }
+
   private isWritable(): boolean {
     return describe(this.home)!.writable!;
   }
 
-  private write(cell: Cell, value: unknown, isGiven: boolean): void {
+  private write(cell: Cell, value: unknown, role: Role): void {
     if (!this.isWritable()) throw readOnlyError();
     const { stored, shown, key } = cell;
     const cells = this.byPart.get(stored) ?? new Map<Key, Written>();
     const entry = cells.get(key) ??
-      { stored, shown, key, before: describe(cell), isGiven };
-    entry.isGiven ||= isGiven;
+      { stored, shown, key, before: describe(cell), role };
+    if (role === "given") entry.role = role;
     this.store(cell, value);
     if (cells.has(key)) return;
     this.byPart.set(stored, cells.set(key, entry));

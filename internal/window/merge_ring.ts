@@ -88,6 +88,11 @@ export class MergeRing<T> {
     return "storage";
   }
 
+  /** By `version`, a change shows even if `merge` made it and refilled the ring. */
+  get outline(): string {
+    return `${this.version} ${this.ring.outline}`;
+  }
+
   configure(options: Options<T>): void {
     this.ring.configure("create a MergeWindow", options, KIND);
     this.merge = this.ring.merge;

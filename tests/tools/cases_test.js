@@ -318,16 +318,12 @@ Deno.test("a sweep that finds nothing to remove is no change", () => {
   assert.throws(() => squeue.retain(() => false), READ_ONLY);
 });
 
-// A stack's `clear` stores a new empty bucket even if it held nothing. That is a
-// write, so it wakes Vue's effects, and a frozen stack refuses it.
+// A stack's `clear` stores a new empty bucket even if it held nothing, and a frozen
+// stack refuses that.
 for (const { name, from } of KINDS.filter(({ noun }) => noun !== "stack")) {
-  Deno.test(`${name}: clearing a destroyed one is no change`, () => {
+  Deno.test(`${name}: a destroyed one can be cleared when it is frozen`, () => {
     const c = from([1, 2, 3]);
     c.destroy();
-    let runs = 0;
-    vue.effect(() => [runs++, ...vue.reactive(c)]);
-    vue.reactive(c).clear();
-    assert.equal(runs, 1);
     deepFreeze(c).clear();
     assertHolds(c, []);
   });

@@ -24,7 +24,6 @@ const SHARED = [
 ];
 
 const QUEUE = [
-  (q) => q.maxSize += 0,
   (q) => q.maxSize = 2,
   (q) => q.maxSize = 99,
 ];
@@ -166,7 +165,7 @@ function outcomeOf(action) {
 
 /** All that the rule names. */
 const stateOf = (c) => ({
-  elements: c.toArray().map((element) => element?.id ?? element),
+  elements: c.toArray(),
   maxSize: c.maxSize,
   capacity: c.capacity,
   isDestroyed: (c.chain ?? c.ring ?? c.storage.ring).isClosed(),
@@ -192,8 +191,8 @@ function check({ wrap, observe }, make, element, call, isMove) {
   assert.deepEqual(view(), [...twin]);
 
   const isChange = (isMove && "error" in step) ||
-    !isDeepStrictEqual(stateOf(twin), before);
-  if (isChange) assert.ok(wakes > 0, "nobody heard");
+    !isDeepStrictEqual(stateOf(twin), before) || !twin.equals(before.elements);
+  assert.equal(wakes > 0, isChange, `${wakes} wakes`);
 
   // The store must still follow the collection, and each of its elements.
   if (stateOf(twin).isDestroyed) return isChange;
@@ -215,7 +214,7 @@ function check({ wrap, observe }, make, element, call, isMove) {
 for (const [storeName, store] of Object.entries(STORES)) {
   for (const [name, { make, moves, others }] of Object.entries(CLASSES)) {
     for (const [state, prepare] of Object.entries(STATES)) {
-      Deno.test(`${name}, ${state}: ${storeName} hears of each change`, () => {
+      Deno.test(`${name}, ${state}: ${storeName} hears of changes alone`, () => {
         const seen = new Set();
         for (const [kind, makePool] of Object.entries(ELEMENTS)) {
           for (const call of [...moves, ...others]) {

@@ -70,8 +70,10 @@ const refuses = (wrap, mayIgnore) => (kind, prepare, steps) => {
 /** A Valtio store that has had a change, which left its contents the same. */
 function changedStore(c) {
   const store = proxy(c);
-  if (c.maxSize) store.maxSize = c.maxSize;
-  else if (!c.isEmpty()) store.push(store.pop());
+  if (c.maxSize) {
+    store.maxSize++;
+    store.maxSize--;
+  } else if (!c.isEmpty()) store.push(store.pop());
   return store;
 }
 

@@ -109,6 +109,7 @@ export class MergeWindow<T> implements Collection<T> {
    */
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
+    this.storage.ownAccessor(this, "maxSize");
     this.storage.edit(this).limitTo(maxSize).report();
   }
 

@@ -158,6 +158,7 @@ export class Squeue<T> implements Collection<T> {
    */
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
+    this.ring.ownAccessor(this, "maxSize");
     this.ring.edit(this).apply(limitTo, maxSize).report();
   }
 

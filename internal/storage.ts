@@ -78,6 +78,24 @@ export abstract class Storage {
     return this.probe === PROBE ? part : this.forward(owner, part);
   }
 
+  /**
+   * Vue takes each assignment to an inherited setter for a new key, and reports it
+   * whatever the setter does. So behind Vue the owner gets the accessor as its own.
+   */
+  ownAccessor(owner: object, key: string): void {
+    if (this.probe === PROBE || Reflect.ownKeys(owner).includes(key)) return;
+    const inherited = Object.getPrototypeOf(owner);
+    Reflect.defineProperty(owner, key, {
+      get() {
+        return Reflect.get(inherited, key, this);
+      },
+      set(value) {
+        Reflect.set(inherited, key, value, this);
+      },
+      configurable: true,
+    });
+  }
+
   // V8 prunes a method call that never ran, but no function call. So the rest
   // are methods (row "mergeBackWhile").
 

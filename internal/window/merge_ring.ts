@@ -88,7 +88,7 @@ export class MergeRing<T> {
     return "storage";
   }
 
-  /** By `version`, a change shows even if `merge` made it and refilled the ring. */
+  /** Without `version`, a call whose `merge` refills the window could seem idle. */
   get outline(): string {
     return `${this.version} ${this.ring.outline}`;
   }

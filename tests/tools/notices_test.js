@@ -24,6 +24,7 @@ const SHARED = [
 ];
 
 const QUEUE = [
+  (q) => q.maxSize += 0,
   (q) => q.maxSize = 2,
   (q) => q.maxSize = 99,
 ];
@@ -107,6 +108,7 @@ const ELEMENTS = {
   "objects": () => POOL.map((id) => ({ id })),
   "one object": (object = { id: 0 }) => POOL.map(() => object),
   "zeros": () => POOL.map(() => 0),
+  "0 and -0": () => POOL.map((n) => n % 2 ? -0 : 0),
   "undefined": () => POOL.map(() => undefined),
 };
 
@@ -175,6 +177,8 @@ const stateOf = (c) => ({
 function check({ wrap, observe }, make, element, call, isMove) {
   const [plain, twin] = [make(), make()];
   const c = wrap(plain);
+  // Vue reports the first assignment by itself. `watchers_test.js` has that case.
+  if (`${call}`.includes("maxSize")) c.maxSize += 0;
   let wakes = 0;
   const view = observe(c, () => wakes++);
   const [before, iterator, twinIterator] = [

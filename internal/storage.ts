@@ -34,7 +34,7 @@ export abstract class Storage {
   abstract readonly version: number;
 
   /** A call is idle if it leaves this and each element's slot as they were. */
-  abstract readonly outline: string;
+  abstract readonly outline: unknown[];
 
   /** For a storage that holds an array twice, which a deep copier makes two. */
   relink?(): void;

@@ -98,8 +98,10 @@ export class BucketChain<T> implements Link<T> {
     return this.start + this.bucketSize * (this.spare === undefined ? 1 : 2);
   }
 
-  get outline(): string {
-    return `${this.size} ${this.capacity} ${this.closed}`;
+  /** The capacity changes without the size only when an empty chain is cleared. */
+  get outline(): unknown[] {
+    const { size } = this;
+    return [size, size === 0 && this.capacity, this.closed];
   }
 
   isEmpty(): boolean {

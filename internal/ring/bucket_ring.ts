@@ -124,8 +124,9 @@ export abstract class BucketRing<T> {
   }
 
   /** By `head`, a slide or a rotation shows even among equal elements. */
-  get outline(): string {
-    return `${this.size && this.head} ${this.size} ${this.limit} ${!this.room}`;
+  get outline(): unknown[] {
+    const { size } = this;
+    return [size, size > 0 && this.head, this.limit, this.isClosed()];
   }
 
   isEmpty(): boolean {

@@ -31,7 +31,7 @@ export class AnnouncedEach extends Transaction {
     }
   }
 
-  protected announce(outline: unknown): boolean {
+  protected announce(outline: unknown[]): boolean {
     const { home, root } = this;
     if (this.isIdle(outline)) return this.takeBack();
     for (const cell of this.written) this.assign(cell, cell.stored[cell.key]);

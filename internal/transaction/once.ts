@@ -15,7 +15,7 @@ export class AnnouncedOnce extends Transaction {
     return shown[key] === before;
   }
 
-  protected announce(outline: unknown): boolean {
+  protected announce(outline: unknown[]): boolean {
     this.unwrapGiven();
     const holds = this.notify(this.isIdle(outline));
     if (!holds) this.undo();

@@ -65,7 +65,7 @@ export abstract class Transaction {
   protected abstract isAlike(cell: Cell, before: object): boolean;
 
   /** Tells the observers of any change from `outline`. Returns whether it holds. */
-  protected abstract announce(outline: unknown): boolean;
+  protected abstract announce(outline: unknown[]): boolean;
 
   run({ method, args, mustHold }: Call): unknown {
     const { home, root } = this;
@@ -74,7 +74,7 @@ export abstract class Transaction {
     const storage = draft.of(home) as Methods;
     const isCopy = !Object.isFrozen(root.stored["mark"]);
     if (isCopy && this.isWritable()) storage["rejoin"]!();
-    const { outline } = root.stored;
+    const outline = root.stored["outline"] as unknown[];
     const result = this.attempt(() => storage[method]!(...args));
     const holds = this.written.length === 0 || this.announce(outline);
     if (this.errors.length > 0) throw this.errors[0];
@@ -92,8 +92,9 @@ export abstract class Transaction {
     }
   }
 
-  protected isIdle(outline: unknown): boolean {
-    return this.root.stored["outline"] === outline &&
+  protected isIdle(outline: unknown[]): boolean {
+    const now = this.root.stored["outline"] as unknown[];
+    return now.every((value, index) => value === outline[index]) &&
       this.written.every((cell) => this.isAsBefore(cell));
   }
 
@@ -106,8 +107,10 @@ export abstract class Transaction {
   }
 
   private isAsBefore(cell: Written): boolean {
-    const [before, now] = [cell.before?.value, cell.stored[cell.key]];
-    return cell.role === "structure" || Object.is(before, now) ||
+    if (cell.role === "structure") return true;
+    const before = cell.before?.value;
+    const now = cell.stored[cell.key];
+    return Object.is(before, now) ||
       isObject(before) && isObject(now) && this.isAlike(cell, before);
   }
 

@@ -29,8 +29,8 @@ const GROUPS: Record<string, Group> = {
   transaction: {
     files: /transaction|storage/,
     suites:
-      `tools/work tools/cases protocol/proxy protocol/reactive protocol/observer
-      protocol/release merge_window/calls`,
+      `tools/work tools/cases tools/watchers protocol/proxy protocol/reactive
+      protocol/observer tools/notices protocol/release merge_window/calls`,
     skip: /bounds/,
   },
   window: {
@@ -38,7 +38,7 @@ const GROUPS: Record<string, Group> = {
     suites:
       `protocol/options protocol/protocol merge_window/calls protocol/inspect
       protocol/release protocol/limits protocol/proxy model/model protocol/observer
-      tools/cases`,
+      tools/cases tools/watchers tools/notices`,
     skip:
       /^(Squeue|BucketStack|a full|a squeue of|toArray)|million|new wrapper/,
   },
@@ -46,7 +46,7 @@ const GROUPS: Record<string, Group> = {
     files: /bucket_stack|chain/,
     suites: `protocol/options bucket_stack/calls chain/buckets chain/work
       protocol/protocol protocol/inspect protocol/release protocol/limits
-      protocol/proxy model/model protocol/observer`,
+      protocol/proxy model/model protocol/observer tools/notices`,
     skip:
       /^(Squeue|MergeWindow|a full|a squeue of|toArray)|million|new wrapper|500,000/,
   },
@@ -55,7 +55,8 @@ const GROUPS: Record<string, Group> = {
     suites: `protocol/options squeue/merge squeue/calls squeue/max_size
       bucket_stack/calls protocol/protocol protocol/limits ring/work ring/buckets
       protocol/hover merge_window/calls protocol/inspect protocol/release
-      protocol/proxy protocol/engine tools/cases model/model`,
+      protocol/proxy protocol/engine tools/cases model/model tools/watchers
+      tools/notices`,
     skip:
       /^(BucketStack|MergeWindow)(?!: (merge|.* (option|range)))|million|500,000/,
   },

@@ -215,6 +215,25 @@ function check({ wrap, observe }, make, element, call, isMove) {
   return isChange;
 }
 
+/** The members that only read. The table must try each of the others. */
+const READING =
+  /^(constructor|size|isEmpty|(try)?([pP]eek.*|[tT]op|[mM]erged)|at|slice|includes|indexOf|find.*|equals|values|reversed|forEach|to[AJ].*|print|clone|bucket.*|capacity)$/;
+
+for (const [name, { make, moves, others }] of Object.entries(CLASSES)) {
+  Deno.test(`${name}: the table has every call that can change it`, () => {
+    const untried = new Set(
+      Object.getOwnPropertyNames(Object.getPrototypeOf(make()))
+        .filter((member) => !READING.test(member)),
+    );
+    assert.ok(untried.size > 0);
+    for (const call of [...moves, ...others]) {
+      const get = (c, key) => (untried.delete(key), c[key]);
+      outcomeOf(() => call(new Proxy(make(), { get })));
+    }
+    assert.deepEqual([...untried], []);
+  });
+}
+
 for (const [storeName, store] of Object.entries(STORES)) {
   for (const [name, { make, moves, others }] of Object.entries(CLASSES)) {
     for (const [state, prepare] of Object.entries(STATES)) {

@@ -138,6 +138,15 @@ for (const Class of [Squeue, MergeWindow]) {
   });
 }
 
+Deno.test("with Vue around Valtio, an idle call wakes Valtio's subscribers alone", () => {
+  const store = proxy(Squeue.from([1]));
+  const woken = new Set();
+  subscribe(store, () => woken.add("Valtio"), true);
+  watch(reactive(store), () => woken.add("Vue"), { flush: "sync" });
+  reactive(store).set(0, 1);
+  assert.deepEqual([...woken], ["Valtio"]);
+});
+
 Deno.test("readonly undoes an idle call too", () => {
   const stack = BucketStack.from([1, 1]);
   const iterator = stack.values();

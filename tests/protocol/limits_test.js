@@ -7,6 +7,7 @@ import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
 import { OwnedRing } from "../../internal/ring/owned_ring.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
+import { setCounter, withWrapped } from "../support/calls.js";
 import { offsetSqueue, range } from "../support/collections.js";
 import { assertHolds, rangeError, typeError } from "../support/invariants.js";
 
@@ -15,7 +16,7 @@ function claiming(size) {
   const squeue = Squeue.from(range(2000));
   squeue.ring.tail += size - 2000;
   const stack = new BucketStack();
-  stack.chain.start = size;
+  setCounter(stack.chain, "start", size);
   const window = MergeWindow.from(range(2000), { merge: Math.max });
   window.storage.ring.tail += size - 2000;
   return { squeue, stack, window };
@@ -67,18 +68,16 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
 });
 
 Deno.test("a bulk add stops reading at the item that no squeue could hold", () => {
-  const { growAndPushBack } = OwnedRing.prototype;
   // The ring that holds the items skips ahead, to one short of the most.
-  OwnedRing.prototype.growAndPushBack = function (value) {
-    growAndPushBack.call(this, value);
-    if (this.size === 2000) this.tail += 1e9 - 2001;
-  };
+  const skipping = (growAndPushBack) =>
+    function (value) {
+      growAndPushBack.call(this, value);
+      if (this.size === 2000) this.tail += 1e9 - 2001;
+    };
   const items = range(2005, 1).values();
-  try {
+  withWrapped(OwnedRing, "growAndPushBack", skipping, () => {
     assert.throws(() => Squeue.from(items), rangeError(/holds at most/));
-  } finally {
-    Object.assign(OwnedRing.prototype, { growAndPushBack });
-  }
+  });
   assert.equal(items.next().value, 2003);
 });
 
@@ -116,7 +115,7 @@ for (const size of [3, 9]) {
 
   Deno.test(`a squeue of ${size} brings them back from below zero`, () => {
     const squeue = far(16 - 2 ** 28);
-    squeue.ring.turns = 2 ** 30 - 20;
+    setCounter(squeue.ring, "turns", 2 ** 30 - 20);
     assertVersionRises(squeue.ring, () => squeue.rotate());
     assert.ok(Math.abs(squeue.ring.head) < 100 && squeue.ring.turns < 2 ** 30);
     assertHolds(squeue, range(size).map((n) => (n + 49 * size - 50) % size));
@@ -153,7 +152,7 @@ for (const size of [3, 9]) {
 
 Deno.test("a call with nothing to do is no change, however far the count is", () => {
   const squeue = Squeue.from(range(3));
-  squeue.ring.turns = 2 ** 30 - 2;
+  setCounter(squeue.ring, "turns", 2 ** 30 - 2);
   squeue.addBack(squeue.leaveFront());
   squeue.addAllBack(range(20));
   const iterator = squeue.values();
@@ -163,7 +162,7 @@ Deno.test("a call with nothing to do is no change, however far the count is", ()
 
 Deno.test("a stack's counter wraps round", () => {
   const stack = BucketStack.from(range(5));
-  stack.chain.turns = 2 ** 30 - 10;
+  setCounter(stack.chain, "turns", 2 ** 30 - 10);
   assertVersionRises(stack.chain, () => stack.push(stack.pop()));
   assertVersionRises(stack.chain, () => stack.swap());
   assert.ok(stack.chain.turns > 100 && stack.chain.turns < 400);

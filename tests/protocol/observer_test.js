@@ -81,10 +81,14 @@ for (const [name, { make, changes }] of Object.entries(CASES)) {
   };
 
   const atEachWrite = (sizes, interrupt) => {
-    for (const size of sizes) {
-      for (const call of changes) {
-        for (let nth = 1; interrupted(size, call, nth, interrupt); nth++);
+    for (const call of changes) {
+      let count = 0;
+      for (const size of sizes) {
+        for (let nth = 1; interrupted(size, call, nth, interrupt); nth++) {
+          count++;
+        }
       }
+      assert.ok(count > 0, `the observer never heard ${call}`);
     }
   };
 

@@ -238,6 +238,29 @@ for (const kind of KINDS) {
     }
   });
 
+  testBulk(
+    "a bulk add stores a hole as undefined, also over a vacated slot",
+    () => {
+      // Up to 16 items are copied one by one, which fills the holes on the way.
+      for (const length of [3, 16, 17, 40, 3000]) {
+        for (const call of ["addAllBack", "addAllFront", "pushAll"]) {
+          if (!(call in Class.prototype)) continue;
+          // These fill their buckets exactly, so each slot has been vacated.
+          const [c, expected] = [
+            from(range(length < 64 ? 64 : 4096, 1)),
+            from([]),
+          ];
+          while (!c.isEmpty()) remove(c);
+          const sparse = range(length, 1);
+          for (const index of [0, 2, length - 1]) delete sparse[index];
+          c[call](sparse);
+          expected[call]([...sparse]);
+          assertHolds(c, [...expected]);
+        }
+      }
+    },
+  );
+
   testBulk("a bulk add reads an array whole before it adds", () => {
     for (const length of [3, 5000]) {
       const c = from([1, 2]);

@@ -8,9 +8,8 @@
  */
 
 import { Buffer } from "node:buffer";
-import { parseArgs } from "node:util";
 import { MergeWindow } from "../mod.ts";
-import { runCommand, withInput } from "./command.ts";
+import { readArguments, runCommand, withInput } from "./command.ts";
 import { readLines } from "./lines.ts";
 
 interface Line {
@@ -95,12 +94,12 @@ export async function busiest(
 }
 
 if (import.meta.main) {
-  await runCommand("busiest", async () => {
-    const { values, positionals } = parseArgs({
-      options: { window: { type: "string", short: "w", default: "60s" } },
-      allowPositionals: true,
-    });
+  const command = { name: "busiest", syntax: "[-w 60s] [FILE]" };
+  const { values, path } = readArguments(command, {
+    window: { type: "string", short: "w", default: "60s" },
+  });
+  await runCommand(command, () => {
     const seconds = toSeconds(values.window);
-    return await withInput(positionals, (input) => busiest(input, seconds));
+    return withInput(path, (input) => busiest(input, seconds));
   });
 }

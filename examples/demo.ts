@@ -1,12 +1,13 @@
 /*
  * Runs both walkthroughs and the features, then the other examples on a real file.
  *
- *   deno task demo [FILE]
+ *   deno run --allow-read examples/demo.ts [FILE]
  */
 
 import { Buffer } from "node:buffer";
 import { basename, dirname, join, relative } from "node:path";
 import { busiest } from "./busiest.ts";
+import { complain, readArguments, readBytes, runCommand } from "./command.ts";
 import {
   showBucketSizes,
   showOwnMerge,
@@ -19,6 +20,16 @@ import { squeueWalkthrough, stackWalkthrough } from "./walkthroughs.ts";
 import { WriteBatcher } from "./write_batcher.ts";
 
 const PROJECT = dirname(import.meta.dirname!);
+const COMMAND = { name: "demo", syntax: "[FILE]" };
+
+/** The `demo` task is public, and takes arguments after the file. They get a warning. */
+function readPath(): string {
+  const count = Deno.args[0] === "--" ? 2 : 1;
+  const { path } = readArguments(COMMAND, {}, Deno.args.slice(0, count));
+  const extras = Deno.args.slice(count);
+  if (extras.length > 0) complain(COMMAND, `ignoring ${extras.join(" ")}`);
+  return path ?? join(PROJECT, "squeue.ts");
+}
 
 function heading(text: string): void {
   console.log(`\n== ${text} ==`);
@@ -29,7 +40,7 @@ function caption(calls: string): void {
 }
 
 async function showTail(path: string): Promise<void> {
-  const runs = await tail((await Deno.open(path)).readable, 5);
+  const runs = await tail(readBytes(path), 5);
   heading(`The last 5 runs of equal lines in ${basename(path)}`);
   console.log(runs.toString().trimEnd());
 }
@@ -39,7 +50,7 @@ async function showBatches(path: string): Promise<void> {
   let lineCount = 0;
   let writeCount = 0;
   const batcher = new WriteBatcher(4096, () => writeCount++);
-  for await (const lines of readLines((await Deno.open(path)).readable)) {
+  for await (const lines of readLines(readBytes(path))) {
     for (const line of lines) batcher.write(Buffer.from(`${line}\n`, "latin1"));
     lineCount += lines.length;
   }
@@ -49,7 +60,7 @@ async function showBatches(path: string): Promise<void> {
 
 async function showBusiest(path: string): Promise<void> {
   heading(`The busiest 2 seconds in ${basename(path)}, by a MergeWindow`);
-  const found = await busiest((await Deno.open(path)).readable, 2);
+  const found = await busiest(readBytes(path), 2);
   console.log(found.toString().trimEnd());
 }
 
@@ -61,6 +72,12 @@ function showWalks(root: string): void {
   }
 }
 
+const path = readPath();
+console.log(
+  `Squeue is a library of three collections that keep their elements in buckets:
+a deque that can merge neighbours, a stack, and a window with a rolling merge.
+This tours their calls and features, and then puts them to work on real files.`,
+);
 heading("Squeue");
 squeueWalkthrough(caption);
 heading("BucketStack");
@@ -72,16 +89,12 @@ showSharedIteration();
 heading("The same 2500 elements at four bucket sizes");
 showBucketSizes(2500);
 
-const [path = join(PROJECT, "squeue.ts")] = Deno.args;
-try {
+await runCommand(COMMAND, async () => {
   await showTail(path);
   await showBatches(path);
   await showBusiest(join(PROJECT, "examples/dpkg.log"));
   showWalks(join(PROJECT, "tests"));
-} catch (error) {
-  console.error(`demo: ${(error as Error).message}`);
-  Deno.exit(1);
-}
+});
 
 heading("To measure buckets against an array on this machine");
 console.log(

@@ -7,9 +7,8 @@
  */
 
 import { Buffer } from "node:buffer";
-import { parseArgs } from "node:util";
 import { Squeue } from "../mod.ts";
-import { runCommand, withInput } from "./command.ts";
+import { readArguments, runCommand, withInput } from "./command.ts";
 import { readLines } from "./lines.ts";
 
 interface Run {
@@ -36,17 +35,14 @@ export async function tail(
 }
 
 if (import.meta.main) {
-  await runCommand("log_tail", async () => {
-    const { values, positionals } = parseArgs({
-      options: { lines: { type: "string", short: "n", default: "10" } },
-      allowPositionals: true,
-    });
+  const command = { name: "log_tail", syntax: "[-n N] [FILE]" };
+  const { values, path } = readArguments(command, {
+    lines: { type: "string", short: "n", default: "10" },
+  });
+  await runCommand(command, () => {
     if (!/^\d+$/.test(values.lines)) {
       throw new Error(`-n takes a whole number, got "${values.lines}"`);
     }
-    return await withInput(
-      positionals,
-      (input) => tail(input, Number(values.lines)),
-    );
+    return withInput(path, (input) => tail(input, Number(values.lines)));
   });
 }

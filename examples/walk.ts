@@ -6,6 +6,7 @@
 
 import { join } from "node:path";
 import { BucketStack, Squeue } from "../mod.ts";
+import { readArguments, ReadError, runCommand } from "./command.ts";
 
 interface Entry {
   path: string;
@@ -15,9 +16,16 @@ interface Entry {
 /** What a directory holds, by name. Symbolic links are not followed. */
 function children({ path, isDirectory }: Entry): Entry[] {
   if (!isDirectory) return [];
-  return [...Deno.readDirSync(path)]
-    .sort((a, b) => a.name < b.name ? -1 : 1)
-    .map(({ name, isDirectory }) => ({ path: join(path, name), isDirectory }));
+  try {
+    return [...Deno.readDirSync(path)]
+      .sort((a, b) => a.name < b.name ? -1 : 1)
+      .map(({ name, isDirectory }) => ({
+        path: join(path, name),
+        isDirectory,
+      }));
+  } catch (cause) {
+    throw new ReadError(path, cause);
+  }
 }
 
 export function* depthFirst(root: string): Generator<string> {
@@ -38,13 +46,11 @@ export function* breadthFirst(root: string): Generator<string> {
 }
 
 if (import.meta.main) {
-  const [root = "."] = Deno.args;
-  try {
+  const command = { name: "walk", syntax: "[DIRECTORY]" };
+  const { path: root = "." } = readArguments(command);
+  await runCommand(command, () => {
     for (const walk of [depthFirst, breadthFirst]) {
       for (const path of walk(root)) console.log(`${walk.name}\t${path}`);
     }
-  } catch (error) {
-    console.error(`walk: ${(error as Error).message}`);
-    Deno.exit(1);
-  }
+  });
 }

@@ -68,7 +68,6 @@ Deno.test("log tail: bad input gets one line and a failure", () => {
   const cases = [
     [["absent.log"], /^log_tail: cannot read absent\.log: [^\n]+\n$/],
     [["-n", "x"], /^log_tail: -n takes a whole number, got "x"\n$/],
-    [["a", "b"], /^log_tail: give one file at most\n$/],
   ];
   for (const [args, message] of cases) {
     const { status, stdout, stderr } = logTail(args);

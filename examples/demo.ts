@@ -65,9 +65,11 @@ async function showBusiest(path: string): Promise<void> {
 }
 
 function showWalks(root: string): void {
-  heading(`The last 3 steps of each walk through ${basename(root)}/`);
+  heading(`The first 3 steps of each walk through ${basename(root)}/`);
   for (const walk of [depthFirst, breadthFirst]) {
-    const paths = [...walk(root)].slice(-3).map((path) => relative(root, path));
+    const paths = [...walk(root)].slice(0, 3).map((path) =>
+      relative(root, path)
+    );
     console.log(`${walk.name}: ${paths.join(", ")}`);
   }
 }

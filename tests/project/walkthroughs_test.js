@@ -72,6 +72,9 @@ Deno.test("the demo runs them, then works on a file", () => {
 Deno.test("the demo shows the features, and ends with the commands that measure", () => {
   const { status, stdout } = runDeno(["task", "-q", "demo"]);
   assert.equal(status, 0);
+  assert.match(stdout, /^Squeue is a library .*\n.*\n.*\n\n== Squeue ==\n/);
+  const [, deep, wide] = stdout.match(/^depthFirst: (.*)\nbreadthFirst: (.*)/m);
+  assert.notEqual(deep, wide);
   assert.ok(stdout.includes(FEATURES), stdout);
   assert.match(
     stdout,

@@ -16,9 +16,8 @@ export class Drops<T> {
   /** Without an `onDrop`, it holds nothing. */
   add(value: T): void {
     if (this.onDrop === undefined) return;
-    const run = this.runs[this.runs.length - 1]!;
-    // Before the first drop there is no run, and `undefined` is not less.
-    if (run?.length < RUN_LENGTH) run.push(value);
+    const run: T[] | undefined = this.runs[this.runs.length - 1];
+    if (run !== undefined && run.length < RUN_LENGTH) run.push(value);
     else this.runs.push([value]);
   }
 

@@ -1,6 +1,7 @@
 /* What the README shows is what the code gives. */
 
 import assert from "node:assert/strict";
+import { globSync } from "node:fs";
 import { join } from "node:path";
 import { bucketHeadline } from "../../bench/measure/tables.ts";
 import { inScratch } from "../../scripts/shell.ts";
@@ -36,6 +37,16 @@ Deno.test("the README's collections know the types of their elements", async () 
     stack.push(text);`);
   assert.deepEqual([status, stderr], [0, ""]);
 });
+
+Deno.test("the README's first command starts without fetching anything", () =>
+  inScratch((folder) => {
+    const [, command] = README.match(/```sh\nnpx -y deno@\S+ (.*)/);
+    const { status, stderr } = runDeno(command.split(" "), "", {
+      DENO_DIR: folder,
+    });
+    assert.deepEqual([status, stderr], [0, "Error, illegal direction k\n"]);
+    assert.deepEqual(globSync("npm/*", { cwd: folder }), []);
+  }));
 
 /** The cells of a Markdown table, without its rule. */
 const cellsOf = (table) =>

@@ -22,10 +22,10 @@ export function capture(action) {
 }
 
 /** Runs Deno in the project. The output has one character for each byte. */
-export function runDeno(args, input = "") {
+export function runDeno(args, input = "", env = {}) {
   const { status, stdout, stderr } = spawnSync(Deno.execPath(), args, {
     cwd: PROJECT,
-    env: { ...Deno.env.toObject(), NO_COLOR: "1" },
+    env: { ...Deno.env.toObject(), NO_COLOR: "1", ...env },
     input,
     encoding: "latin1",
   });

@@ -422,6 +422,12 @@ Deno.test("undo steps stay apart when the clock goes back", async () => {
   for (const start of FRACTIONS) assert.equal(stepsAt(start, start + 500), 2);
 });
 
+Deno.test("a paste that is not marked joins the steps on both sides", async () => {
+  const unmarked = (code) => code.replace(", isApart: true", "");
+  const { steps } = await recipe("Undo steps", "steps", unmarked);
+  assert.deepEqual(steps, ["a", "hitext!"]);
+});
+
 Deno.test("binary search places the infinities", async () => {
   const { lowerBound } = await recipe(
     "Sorting and binary search",

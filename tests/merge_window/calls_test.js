@@ -278,6 +278,12 @@ Deno.test("merge gets two arguments, where reduce would give it four", () => {
   assert.equal(window.toArray().reduce(Math.max), NaN);
 });
 
+Deno.test("a product that overflows differs from a reduction's", () => {
+  const [items, merge] = [[0, 1e200, 1e200, 1e200], (a, b) => a * b];
+  assert.equal(MergeWindow.from(items, { merge }).merged(), NaN);
+  assert.equal(items.reduce(merge), 0);
+});
+
 Deno.test("clearing a long window visits no slot", () => {
   const window = MergeWindow.from(range(3000), { merge: Math.max });
   const clear = () => window.clear();

@@ -99,6 +99,12 @@ Deno.test("indexes differ as the guide says", () => {
   assert.deepEqual([squeue[1], ...squeue], [undefined, 1, 2]);
 });
 
+Deno.test("a length of 0 removes nothing, as the guide says", () => {
+  const squeue = Squeue.from([1, 2]);
+  squeue.length = 0;
+  assert.deepEqual([...squeue], [1, 2]);
+});
+
 Deno.test("push and String fail silently, as the guide says", () => {
   const stack = new BucketStack();
   stack.push(1, 2, 3);

@@ -144,6 +144,24 @@ Deno.test("onDrop sees the whole change, and its first error comes last", () => 
   assert.deepEqual(seen, [..."xya"].map((value) => [undefined, value, "bc"]));
 });
 
+Deno.test("an add inside onDrop calls it nested, until the call stack ends", () => {
+  const puttingBack = (times) => {
+    let [depth, deepest] = [0, 0];
+    const squeue = Squeue.from("a", {
+      maxSize: 1,
+      onDrop(value) {
+        deepest = Math.max(deepest, ++depth);
+        if (times-- > 0) squeue.addBack(value);
+        depth--;
+      },
+    });
+    squeue.addBack("b");
+    return deepest;
+  };
+  assert.equal(puttingBack(3), 4);
+  assert.throws(() => puttingBack(1e6), /call stack/);
+});
+
 Deno.test("what was added is what left, was dropped or is still there", async () => {
   const call = fc.constantFrom(
     ...["addFront", "addBack", "addAllFront", "addAllBack", "coalesceBack"],

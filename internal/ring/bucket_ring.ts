@@ -11,8 +11,9 @@
  *
  * Invariants:
  *  1. The elements stand at positions head to tail - 1. Empty is head === tail.
- *  2. All buckets have mask + 1 slots, a power of two. Reads use the mask and
- *     never a `length`, since Valtio's snapshots cut an array's trailing holes.
+ *  2. All buckets have mask + 1 slots, a power of two. Reads go by the mask,
+ *     since Valtio's snapshots cut an array's trailing holes. `runsOf` does use
+ *     a `length`, to see whether a run is the whole array and needs no copy.
  *  3. `front` is the bucket of head, and `back` that of tail. An end that crosses
  *     to or from a position whose `& edge` is 0 goes by `moveEnds`.
  *  4. Without a directory, a lone bucket of at most 2 ** shift slots serves all

@@ -33,6 +33,14 @@ for (const { name, from } of KINDS) {
     }
   });
 
+  test("a synchronous Valtio subscriber that clears comes to rest", () => {
+    const c = proxy(from([]));
+    subscribe(c, () => c.clear(), true);
+    for (const id of range(3)) append(c, { id });
+    assertHolds(c, []);
+    assert.deepEqual([...snapshot(c)], []);
+  });
+
   test("a clear in watchEffect erases later adds, and one in watch does not", async () => {
     const documentId = ref(1);
     const [erased, kept] = [reactive(from([])), reactive(from([]))];

@@ -5,6 +5,7 @@
  */
 
 import { Buffer } from "node:buffer";
+import { existsSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { busiest } from "./busiest.ts";
 import { complain, readArguments, readBytes, runCommand } from "./command.ts";
@@ -22,11 +23,17 @@ import { WriteBatcher } from "./write_batcher.ts";
 const PROJECT = dirname(import.meta.dirname!);
 const COMMAND = { name: "demo", syntax: "[FILE]" };
 
-/** The `demo` task is public, and takes arguments after the file. They get a warning. */
+/**
+ * The `demo` task is public. It takes a file whose name looks like a flag, and
+ * arguments after the file, which get a warning.
+ */
 function readPath(): string {
-  const count = Deno.args[0] === "--" ? 2 : 1;
-  const { path } = readArguments(COMMAND, {}, Deno.args.slice(0, count));
-  const extras = Deno.args.slice(count);
+  const [first] = Deno.args;
+  const isFile = first?.startsWith("-") && existsSync(first);
+  const args = isFile ? ["--", ...Deno.args] : Deno.args;
+  const count = args[0] === "--" ? 2 : 1;
+  const { path } = readArguments(COMMAND, {}, args.slice(0, count));
+  const extras = args.slice(count);
   if (extras.length > 0) complain(COMMAND, `ignoring ${extras.join(" ")}`);
   return path ?? join(PROJECT, "squeue.ts");
 }

@@ -1,7 +1,9 @@
 /* Each example that takes arguments, given the wrong ones. */
 
 import assert from "node:assert/strict";
-import { readText, runDeno } from "../support/output.js";
+import { join } from "node:path";
+import { inScratch, run as runIn } from "../../scripts/shell.ts";
+import { PROJECT, readText, runDeno } from "../support/output.js";
 
 /** A path that each takes, and one of the wrong kind. */
 const PATHS = {
@@ -51,6 +53,17 @@ for (const [name, [good, wrong]] of Object.entries(PATHS)) {
 Deno.test("busiest: a bad line's error names the file", () => {
   assert.match(run("busiest", "LICENSE").stderr, /^busiest: LICENSE: line 1 /);
 });
+
+Deno.test("the demo reads a file whose name looks like a flag", () =>
+  inScratch(async (cwd) => {
+    await Deno.writeTextFile(join(cwd, "-a.log"), "only line\n");
+    const demo = join(PROJECT, "examples/demo.ts");
+    const stdout = await runIn(
+      ["deno", "run", "--allow-read", demo, "-a.log"],
+      { cwd },
+    );
+    assert.match(stdout, /^ {6}1 only line$/m);
+  }));
 
 Deno.test("the demo task warns of arguments after the file, and goes on", () => {
   const { status, stdout, stderr } = runDeno(

@@ -30,7 +30,8 @@ const GROUPS: Record<string, Group> = {
     files: /transaction|storage/,
     suites:
       `tools/work tools/cases tools/watchers protocol/proxy protocol/reactive
-      protocol/observer tools/notices protocol/release merge_window/calls`,
+      protocol/observer tools/notices tools/other_proxies protocol/release
+      merge_window/calls`,
     skip: /bounds/,
   },
   window: {

@@ -1,0 +1,163 @@
+/* Behind any deep Proxy, each call that can change does what it does to a plain twin. */
+
+import assert from "node:assert/strict";
+import * as arrow from "@arrow-js/core";
+import hyperactiv from "hyperactiv";
+import { proxy, snapshot, subscribe } from "valtio/vanilla";
+import { deepClone } from "valtio/vanilla/utils";
+import { MergeWindow, Squeue } from "../../mod.ts";
+import {
+  CLASSES,
+  ELEMENTS,
+  outcomeOf,
+  stateOf,
+  STATES,
+} from "../support/changes.js";
+import { assertHolds } from "../support/invariants.js";
+import { proxyWith } from "../support/proxies.js";
+import { append } from "../support/shapes.js";
+
+/** Each puts a collection behind a Proxy, and calls `wake` at once for each notice. */
+const PROXIES = {
+  hyperactiv(collection, wake) {
+    const c = hyperactiv.observe(collection);
+    hyperactiv.computed(() => [...c], { callback: wake });
+    return c;
+  },
+  // Its watchers run in a later task, when the call is over.
+  arrow: (collection) => arrow.reactive({ collection }).collection,
+};
+
+const FLAGS = ["passesReceiver", "skipsEqual", "catches"];
+for (const wraps of ["reading", "writing", "both"]) {
+  for (let bits = 0; bits < 2 ** FLAGS.length; bits++) {
+    const flags = FLAGS.filter((_, index) => bits >> index & 1);
+    const traits = Object.fromEntries(flags.map((flag) => [flag, true]));
+    PROXIES[[`wraps on ${wraps}`, ...flags].join(", ")] = (c, wake) =>
+      proxyWith({ wraps, ...traits }, c, wake);
+  }
+}
+
+/** What an observer does at its first notice. It also gets the former elements. */
+const OBSERVERS = {
+  "only reads": (c) => void [...c],
+  "reorders": (c) => void outcomeOf(() => c.reverse?.() ?? c.swap?.()),
+  "puts the old element back": (c, [old]) =>
+    void outcomeOf(() => c.set(0, old)),
+  "removes": (c) => void outcomeOf(() => c.drain().next()),
+  "throws": () => assert.fail("the observer failed"),
+};
+
+/** Makes a call behind the Proxy and on a twin, which then gets the observer's turn. */
+function check(wrap, observer, make, act) {
+  let [isListening, hasWoken] = [false, false];
+  const twin = make();
+  const c = wrap(make(), () => {
+    if (!isListening || hasWoken) return;
+    hasWoken = true;
+    observer(c, elements);
+  });
+  const [elements, twinElements] = [[...c], [...twin]];
+  isListening = true;
+  const outcome = outcomeOf(() => act(c));
+  isListening = false;
+
+  const expected = outcomeOf(() => act(twin));
+  const reaction = outcomeOf(() => hasWoken && observer(twin, twinElements));
+  if ("error" in reaction) {
+    assert.match(outcome.error ?? "no error", /the observer failed|falsish/);
+  } else assert.deepEqual(outcome, expected);
+  assert.deepEqual(stateOf(c), stateOf(twin));
+  for (const each of [c, twin]) outcomeOf(() => append(each, "next"));
+  assert.deepEqual([...c.reversed()], [...twin.reversed()]);
+}
+
+const SOME_STATES = ["empty", "short", "long and full", "a deep copy"];
+
+/** A deep copy's first call looks for a Proxy, and these report that, ahead of it. */
+const reportsEarly = (proxyName, state) =>
+  state === "a deep copy" && /writing(?!.*skipsEqual)/.test(proxyName);
+
+for (const [proxyName, wrap] of Object.entries(PROXIES)) {
+  for (const [habit, observer] of Object.entries(OBSERVERS)) {
+    const states = SOME_STATES
+      .filter((state) =>
+        habit === "only reads" || !reportsEarly(proxyName, state)
+      );
+
+    Deno.test(`${proxyName}: calls are right, if an observer ${habit}`, () => {
+      for (const { make, moves, others } of Object.values(CLASSES)) {
+        for (const call of [...moves, ...others]) {
+          for (const state of states) {
+            for (const kind of ["numbers", "objects"]) {
+              const made = () => STATES[state](make(), ELEMENTS[kind]());
+              const act = (c) => call(c, ELEMENTS[kind]().at(-1));
+              try {
+                check(wrap, observer, made, act);
+              } catch (cause) {
+                throw new Error(`${call}, ${state}, with ${kind}`, { cause });
+              }
+            }
+          }
+        }
+      }
+    });
+  }
+}
+
+const numbered = (...numbers) => numbers.map((n) => ({ n }));
+
+Deno.test("hyperactiv: a computed value may sort what it reads", () => {
+  const squeue = hyperactiv.observe(Squeue.from(numbered(1, 2)));
+  hyperactiv.computed(() =>
+    squeue.at(0).n > squeue.at(1).n && squeue.reverse()
+  );
+  squeue.set(0, { n: 9 });
+  assert.deepEqual([...squeue], numbered(2, 9));
+});
+
+Deno.test("a Valtio subscriber may change a deep copy during its first call", () => {
+  const squeue = proxy(deepClone(Squeue.from(numbered(1, 2))));
+  const seen = [];
+  subscribe(squeue, () => {
+    if (squeue.size === 2) squeue.addBack({ n: 3 });
+    seen.push(snapshot(squeue).at(-1).n);
+  }, true);
+  squeue.set(0, { n: 9 });
+  assert.deepEqual([...snapshot(squeue)], numbered(9, 2, 3));
+  squeue.at(-1).n = 4;
+  assert.equal(seen.at(-1), 4);
+});
+
+Deno.test("a trap that merges into the old object spares the elements that move", () => {
+  const traits = { wraps: "writing", merges: true };
+  const squeue = proxyWith(traits, Squeue.from(numbered(1, 2)));
+  squeue.reverse();
+  assert.deepEqual([...squeue], numbered(2, 1));
+});
+
+/** Traps that would not let a collection have an accessor of its own. */
+const STRICT = {
+  "defines only values": {
+    defineProperty: (target, key, { value }) =>
+      Reflect.defineProperty(target, key, { value, configurable: true }),
+  },
+  "throws on an unknown key": {
+    get(target, key, receiver) {
+      assert.ok(key in target, "an unknown key");
+      return Reflect.get(target, key, receiver);
+    },
+  },
+};
+
+for (const [habit, traps] of Object.entries(STRICT)) {
+  Deno.test(`maxSize can be set behind a Proxy that ${habit}`, () => {
+    for (const Class of [Squeue, MergeWindow]) {
+      const plain = Class.from([1, 2, 3], { merge: Math.max });
+      const traits = { wraps: "reading", passesReceiver: true };
+      new Proxy(proxyWith(traits, plain), traps).maxSize = 2;
+      assert.equal(plain.maxSize, 2);
+      assertHolds(plain, [2, 3]);
+    }
+  });
+}

@@ -33,8 +33,11 @@ export abstract class Storage {
   /** It changes with every add, removal and reordering. */
   abstract readonly version: number;
 
-  /** A call is idle if it leaves this and each element's slot as they were. */
-  abstract readonly outline: unknown[];
+  /**
+   * A call is idle if it leaves this and each element's slot as they were. It is no
+   * getter, since a Proxy may write back each object that it reads, as ArrowJS does.
+   */
+  abstract outline(): unknown[];
 
   /** For a storage that holds an array twice, which a deep copier makes two. */
   relink?(): void;

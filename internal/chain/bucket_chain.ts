@@ -99,7 +99,7 @@ export class BucketChain<T> implements Link<T> {
   }
 
   /** The capacity changes without the size only when an empty chain is cleared. */
-  get outline(): unknown[] {
+  outline(): unknown[] {
     const { size } = this;
     return [size, size === 0 && this.capacity, this.closed];
   }

@@ -125,7 +125,7 @@ export abstract class BucketRing<T> {
   }
 
   /** By `head`, a slide or a rotation shows even among equal elements. */
-  get outline(): unknown[] {
+  outline(): unknown[] {
     const { size } = this;
     return [size, size > 0 && this.head, this.limit, this.isClosed()];
   }

@@ -74,7 +74,7 @@ export abstract class Transaction {
     const storage = draft.of(home) as Methods;
     const isCopy = !Object.isFrozen(root.stored["mark"]);
     if (isCopy && this.isWritable()) storage["rejoin"]!();
-    const outline = root.stored["outline"] as unknown[];
+    const outline = (root.stored as Methods)["outline"]!() as unknown[];
     const result = this.attempt(() => storage[method]!(...args));
     const holds = this.written.length === 0 || this.announce(outline);
     if (this.errors.length > 0) throw this.errors[0];
@@ -93,7 +93,7 @@ export abstract class Transaction {
   }
 
   protected isIdle(outline: unknown[]): boolean {
-    const now = this.root.stored["outline"] as unknown[];
+    const now = (this.root.stored as Methods)["outline"]!() as unknown[];
     return now.every((value, index) => value === outline[index]) &&
       this.written.every((cell) => this.isAsBefore(cell));
   }

@@ -89,8 +89,8 @@ export class MergeRing<T> {
   }
 
   /** Without `version`, a call whose `merge` refills the window could seem idle. */
-  get outline(): unknown[] {
-    return [this.version, ...this.ring.outline];
+  outline(): unknown[] {
+    return [this.version, ...this.ring.outline()];
   }
 
   configure(options: Options<T>): void {

@@ -17,7 +17,9 @@ export class AnnouncedOnce extends Transaction {
 
   protected announce(outline: unknown[]): boolean {
     this.unwrapGiven();
-    const holds = this.notify(this.isIdle(outline));
+    // A Proxy may skip the quiet assignment, and still take the loud one.
+    const holds = this.isIdle(outline) && this.notify(this.root.shown) ||
+      this.notify(Object.create(this.root.stored));
     if (!holds) this.undo();
     return holds;
   }
@@ -33,9 +35,8 @@ export class AnnouncedOnce extends Transaction {
    * Assigns the storage over a stand-in, and returns whether that was taken, which
    * Vue's `readonly` does not. Over its own wrapper, it wakes nobody.
    */
-  private notify(isIdle: boolean): boolean {
+  private notify(standIn: object): boolean {
     const { home, root } = this;
-    const standIn = isIdle ? root.shown : Object.create(root.stored);
     define(home, standIn);
     this.attempt(() => home.shown[home.key] = root.stored);
     return describe(home)!.value !== standIn;

@@ -1,34 +1,41 @@
-import { type Cell, cellOf, define } from "./parts.ts";
-import { Transaction } from "./transaction.ts";
-
-/** As the receiver of an assignment, it throws where the value would be stored. */
-const STOP = new Proxy({}, {
-  defineProperty() {
-    throw STOP;
-  },
-});
+import { type Cell, cellOf, define, describe } from "./parts.ts";
+import { Transaction, type Written } from "./transaction.ts";
 
 /**
  * For a Proxy that wraps a value when it is assigned, as Valtio's does. It must be
  * given each value that was written, to wrap it and to listen to it.
  */
 export class AnnouncedEach extends Transaction {
+  /** What the written cells held. */
+  declare private replaced: Set<unknown> | undefined;
+
   protected store(cell: Cell, value: unknown): void {
     if (this.written.length === 0) this.hideFromSnapshots();
     define(cell, value);
   }
 
-  /** Valtio ignores an object over its own wrapper. STOP keeps any other unheard. */
-  protected isAlike(cell: Cell, before: object): boolean {
+  /**
+   * Valtio ignores an object that is assigned over its own wrapper, so this makes that
+   * assignment. Unless it is ignored, it was the cell's notice, and needs no second.
+   */
+  protected isAlike(cell: Written, before: object): boolean {
+    const { home, root, written } = this;
     const value = cell.stored[cell.key];
+    // A trap may alter what it replaces, so it gets no element that only moves.
+    this.replaced ??= new Set(written.map(({ before }) => before?.value));
+    if (this.replaced.has(value)) return false;
+    // A deep copy has just been given MARK, on which an observer would write direct.
+    if (written[0]!.key === "mark") define(written[0]!, Object.freeze({}));
     define(cell, before);
-    try {
-      return Reflect.set(cell.shown, cell.key, value, STOP);
-    } catch {
-      return false;
-    } finally {
-      define(cell, value);
-    }
+    // An observer may put `before` back, but its change shows in one of the others.
+    const cells = [cell, home, cellOf(root, "mark")];
+    const held = cells.map((each) => describe(each)!.value);
+    const hasReturned = this.attempt(() => cell.shown[cell.key] = value);
+    const isIgnored = cells.map(describe)
+      .every((now, index) => !now || now.value === held[index]);
+    if (isIgnored) define(cell, value);
+    else written.splice(written.indexOf(cell), 1);
+    return isIgnored && hasReturned !== undefined;
   }
 
   protected announce(outline: unknown[]): boolean {

@@ -61,8 +61,8 @@ export abstract class Transaction {
   /** Writes a cell so that no observer runs. */
   protected abstract store(cell: Cell, value: unknown): void;
 
-  /** Whether the object in `cell` is `before`, but for a wrapper. It wakes nobody. */
-  protected abstract isAlike(cell: Cell, before: object): boolean;
+  /** Whether the object in `cell` is `before`, but for a wrapper. */
+  protected abstract isAlike(cell: Written, before: object): boolean;
 
   /** Tells the observers of any change from `outline`. Returns whether it holds. */
   protected abstract announce(outline: unknown[]): boolean;

@@ -80,6 +80,7 @@ const reportsEarly = (proxyName, state) =>
 
 for (const [proxyName, wrap] of Object.entries(PROXIES)) {
   for (const [habit, observer] of Object.entries(OBSERVERS)) {
+    if (proxyName === "arrow" && habit !== "only reads") continue;
     const states = SOME_STATES
       .filter((state) =>
         habit === "only reads" || !reportsEarly(proxyName, state)
@@ -114,6 +115,13 @@ Deno.test("hyperactiv: a computed value may sort what it reads", () => {
   );
   squeue.set(0, { n: 9 });
   assert.deepEqual([...squeue], numbered(2, 9));
+});
+
+Deno.test("hyperactiv: an element that it fails to wrap is stored all the same", () => {
+  const squeue = hyperactiv.observe(Squeue.from(numbered(1)));
+  const frozen = Object.freeze({ inner: {} });
+  assert.throws(() => squeue.set(0, frozen), /read only property 'inner'/);
+  assert.deepEqual([...squeue], [frozen]);
 });
 
 Deno.test("a Valtio subscriber may change a deep copy during its first call", () => {

@@ -86,17 +86,21 @@ export abstract class Storage {
    * whatever the setter does. So behind Vue the owner gets the accessor as its own.
    */
   ownAccessor(owner: object, key: string): void {
-    if (this.probe === PROBE || Reflect.ownKeys(owner).includes(key)) return;
-    const inherited = Object.getPrototypeOf(owner);
-    Reflect.defineProperty(owner, key, {
-      get() {
-        return Reflect.get(inherited, key, this);
-      },
-      set(value) {
-        Reflect.set(inherited, key, value, this);
-      },
-      configurable: true,
-    });
+    if (this.probe === PROBE) return;
+    try {
+      if (!Reflect.get(owner, "__v_isReactive")) return;
+      if (Reflect.ownKeys(owner).includes(key)) return;
+      const inherited = Object.getPrototypeOf(owner);
+      Reflect.defineProperty(owner, key, {
+        get() {
+          return Reflect.get(inherited, key, this);
+        },
+        set(value) {
+          Reflect.set(inherited, key, value, this);
+        },
+        configurable: true,
+      });
+    } catch { /* A Proxy that refuses this costs a needless notice at most. */ }
   }
 
   // V8 prunes a method call that never ran, but no function call. So the rest

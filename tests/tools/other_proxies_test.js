@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import * as arrow from "@arrow-js/core";
+import observerUtil from "@nx-js/observer-util";
 import hyperactiv from "hyperactiv";
+import onChange from "on-change";
 import { proxy, snapshot, subscribe } from "valtio/vanilla";
 import { deepClone } from "valtio/vanilla/utils";
 import { MergeWindow, Squeue } from "../../mod.ts";
@@ -142,6 +144,32 @@ Deno.test("a trap that merges into the old object spares the elements that move"
   const squeue = proxyWith(traits, Squeue.from(numbered(1, 2)));
   squeue.reverse();
   assert.deepEqual([...squeue], numbered(2, 1));
+});
+
+Deno.test("on-change: an observer's error on an idle call costs no later change", () => {
+  const squeue = onChange(Squeue.from([1]), () => assert.fail("observer"));
+  assert.throws(() => squeue.set(0, 1), /observer/);
+  outcomeOf(() => squeue.addBack(2));
+  assert.deepEqual([...squeue], [1, 2]);
+});
+
+Deno.test("on-change misses most changes, and the data is right", () => {
+  let notices = 0;
+  const squeue = onChange(Squeue.from([1, 2, 3]), () => notices++);
+  squeue.leaveFront();
+  assert.ok(notices > 0);
+  notices = 0;
+  squeue.set(0, 9);
+  squeue.reverse();
+  assert.deepEqual([[...squeue], notices], [[3, 9], 0]);
+});
+
+Deno.test("observer-util shows half a change, and the data is right", () => {
+  const squeue = observerUtil.observable(Squeue.from([1, 2]));
+  const seen = [];
+  observerUtil.observe(() => seen.push(`${squeue.at(0)}${squeue.at(1)}`));
+  squeue.reverse();
+  assert.deepEqual(seen, ["12", "22", "21"]);
 });
 
 /** Traps that would not let a collection have an accessor of its own. */

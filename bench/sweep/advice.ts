@@ -13,6 +13,9 @@ const NEAR_BEST = 1.25;
 /** To save fewer bytes than this in a whole stack is worth no loss of time. */
 const TRIFLING_BYTES = 2 ** 20;
 
+const BEST_CASE =
+  "A bare fill and drain is the stack's best case. In a whole program, pick it for memory.";
+
 type Figure = keyof typeof CLOSE;
 
 const FIGURES = Object.keys(CLOSE) as Figure[];
@@ -111,6 +114,7 @@ export function advise(sweep: Sweep): string[] {
     `and stalls ${stall(choice)} against ${stall(array)}. ${
       onSpeed(array, choice)
     }`,
+    ...beats(choice, array, "time") ? [BEST_CASE] : [],
     `Against a linked list it takes ${compared(choice, list)}.`,
   ];
   if (beats(smoothest, choice, "stall")) {
@@ -156,7 +160,9 @@ const standings = (sweeps: Sweep[]): string[] =>
     .map((figure) => `  in ${NOUNS[figure]}: ${standing(sweeps, figure)}`);
 
 export const adviseOnElements = (sweeps: Sweep[]): string =>
-  ["The default stack against an array", ...standings(sweeps)].join("\n");
+  ["The default stack against an array", ...standings(sweeps), BEST_CASE].join(
+    "\n",
+  );
 
 function queueHeadline(sweeps: Sweep[]): string {
   const speeds = leading(sweeps, "time")

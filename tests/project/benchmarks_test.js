@@ -197,8 +197,9 @@ Deno.test("tradeoff's advice follows the figures", () => {
   );
   assert.match(
     advice([30], { 64: [9], 1024: [20] }),
-    /bucketSize 64[^]*the faster/,
+    /bucketSize 64[^]*the faster one\.\n.*best case.*for memory/,
   );
+  assert.doesNotMatch(advice([5], { 1024: [9] }), /best case/);
   assert.match(
     advice([10], { 64: [10] }),
     /clearly better on any count[^]*are level/,
@@ -297,7 +298,7 @@ Deno.test("tradeoff says from how many elements a lead lasts", () => {
   });
   assert.match(
     adviseOnElements(sweeps),
-    /time: ahead from 1,000 .*\n.*memory: ahead from 100 .*\n.*stalls: level at 1,000 /,
+    /time: ahead from 1,000 .*\n.*memory: ahead from 100 .*\n.*stalls: level at 1,000 .*\n.*best case/,
   );
 });
 

@@ -298,6 +298,42 @@ Deno.test("a flat signal has exactly its mean, and no variance", async () => {
   }
 });
 
+/** The mean and the squared deviations of `steps`, each a count of 1,024ths. */
+function exactFigures(steps) {
+  let [sum, squares] = [0n, 0n];
+  for (const step of steps) {
+    sum += BigInt(step);
+    squares += BigInt(step) ** 2n;
+  }
+  const n = steps.length;
+  return {
+    mean: Number(sum) / n / 1024,
+    squares: Number(BigInt(n) * squares - sum * sum) / n / 1024 ** 2,
+  };
+}
+
+Deno.test("a million readings far from 0 keep their mean and variance", async () => {
+  const size = 1_000_000;
+  let seed = 1;
+  const steps = range(size + 200_000)
+    .map(() => (seed = Math.imul(seed, 1664525) + 1013904223 | 0) >>> 22);
+  const exact = exactFigures(steps.slice(-size));
+  for (const offset of [0, 1e6, 1e9, 1e12, -1e12]) {
+    const { recent } = await recipe("Mean and variance", "recent", sized(size));
+    for (const step of steps) {
+      recent.addBack({ n: 1, mean: offset + step / 1024, squares: 0 });
+    }
+    const { mean, squares } = recent.merged();
+    // At 1e12 that is 0.1%. An offset of 0 stands for a base that was subtracted.
+    const tolerance = 1e-12 + Math.abs(offset) * 1e-15;
+    assert.ok(Math.abs(squares / exact.squares - 1) < tolerance, `${offset}`);
+    assert.ok(
+      Math.abs(mean - offset - exact.mean) < 10 * tolerance,
+      `${offset}`,
+    );
+  }
+});
+
 Deno.test("idle stretches change neither mean nor variance", async () => {
   const { recent } = await recipe("Mean and variance", "recent");
   const orders = [[0, 0, 3, 7], [3, 0, 0, 7], [3, 7, 0, 0], [0, 3, 0, 7]];
@@ -361,7 +397,10 @@ Deno.test("the mean is infinite only while a reading is", async () => {
     ["1, 2, -Infinity, 3", -Infinity],
     ["1, NaN", NaN],
     ["Infinity, NaN, 2, 2, 4, 4", 3],
+    ["Infinity, Infinity", Infinity],
+    ["Infinity, -Infinity", NaN],
     ["1e308, 1e308", 1e308],
+    ["1e308, -1e308", 0],
   ];
   for (const [readings, expected] of cases) {
     const { mean } = await recipe(

@@ -10,7 +10,7 @@
 import { Buffer } from "node:buffer";
 import { MergeWindow } from "../mod.ts";
 import { readArguments, runCommand, withInput } from "./command.ts";
-import { readLines } from "./lines.ts";
+import { detach, readLines } from "./lines.ts";
 
 interface Line {
   number: number;
@@ -33,6 +33,8 @@ function toSeconds(text: string): number {
   if (Number(count) > 0) return Number(count) * UNITS[unit];
   throw new Error(`-w takes a time such as 30s, 5m, 2h or 1d, got "${text}"`);
 }
+
+const isBlank = (line: string): boolean => line.trim() === "";
 
 /** An action ends at an ASCII space: `\S` would stop at the byte A0 in a letter. */
 function parse(text: string, number: number): Stretch {
@@ -78,10 +80,13 @@ export async function busiest(
   let number = 0;
   for await (const lines of readLines(input)) {
     // A lone CR ends a line too. Only the log tail, like `uniq`, reads past it.
-    for (const text of lines.flatMap((line) => line.split("\r"))) {
+    const texts = lines.flatMap((line) => line.split("\r"));
+    // The window holds lines in a row, so only blank ones leave a chunk half used.
+    const hasBlanks = texts.some(isBlank);
+    for (const text of texts) {
       number++;
-      if (text.trim() === "") continue;
-      const stretch = parse(text, number);
+      if (isBlank(text)) continue;
+      const stretch = parse(hasBlanks ? detach(text) : text, number);
       const { time } = stretch.last;
       // No window spans a clock that was set back, as at the end of summer time.
       if (time < (window.tryPeekBack()?.last.time ?? time)) window.clear();

@@ -51,3 +51,11 @@ export async function* readLines(input: Bytes): AsyncGenerator<string[]> {
   }
   if (rest !== "") yield [rest];
 }
+
+/**
+ * A copy of a line. On V8 the line itself keeps alive the whole chunk that it was
+ * cut from. Deno's `structuredClone` would return the same string.
+ */
+export function detach(line: string): string {
+  return JSON.parse(JSON.stringify(line));
+}

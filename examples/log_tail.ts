@@ -9,7 +9,7 @@
 import { Buffer } from "node:buffer";
 import { Squeue } from "../mod.ts";
 import { readArguments, runCommand, withInput } from "./command.ts";
-import { readLines } from "./lines.ts";
+import { detach, readLines } from "./lines.ts";
 
 interface Run {
   line: string;
@@ -27,7 +27,14 @@ export async function tail(
   });
   const isSameLine = (a: Run, b: Run): boolean => a.line === b.line;
   for await (const lines of readLines(input)) {
-    for (const line of lines) runs.coalesceBack({ line, count: 1 }, isSameLine);
+    let started = 0;
+    for (const line of lines) {
+      if (runs.coalesceBack({ line, count: 1 }, isSameLine) === 0) started++;
+    }
+    // Where most lines start a run, their chunk is little more than they are.
+    if (started > 0 && started < lines.length / 2) {
+      for (const run of runs.slice(-started)) run.line = detach(run.line);
+    }
   }
   const rows = runs.slice(0, keep)
     .map(({ line, count }) => `${String(count).padStart(7)} ${line}\n`);

@@ -3,7 +3,15 @@
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { proxy, snapshot, subscribe } from "valtio/vanilla";
-import { nextTick, reactive, readonly, ref, watch, watchEffect } from "vue";
+import {
+  markRaw,
+  nextTick,
+  reactive,
+  readonly,
+  ref,
+  watch,
+  watchEffect,
+} from "vue";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, range } from "../support/collections.js";
 import { canCopy, COPIERS } from "../support/copiers.js";
@@ -60,6 +68,46 @@ Deno.test("a watcher that clamps an element runs once", async () => {
   const clamp = () => state.log.set(0, Math.min(state.log.at(0), state.limit));
   assert.equal(await runsOf(watch, state, clamp, () => state.limit = 3), 1);
 });
+
+Deno.test("a Valtio subscriber that sorts by refilling never rests", async () => {
+  const squeue = proxy(Squeue.from([2]));
+  function sort() {
+    const items = squeue.toArray().sort();
+    squeue.clear();
+    squeue.addAllBack(items);
+  }
+  const add = () => squeue.addBack(1);
+  assert.equal(await runsOf(subscribe, squeue, sort, add), 10);
+});
+
+/** Elements that a store does not track: how to make one, and to edit it in place. */
+const UNTRACKED = {
+  "a raw object in Vue": [
+    reactive,
+    watch,
+    () => markRaw({}),
+    (raw) => raw.n = 1,
+  ],
+  "a Date in Vue": [
+    reactive,
+    watch,
+    () => new Date(0),
+    (date) => date.setTime(1),
+  ],
+  "a Set in Valtio": [proxy, subscribe, () => new Set(), (set) => set.add(1)],
+};
+
+for (const [name, [wrap, observe, make, edit]] of Object.entries(UNTRACKED)) {
+  Deno.test(`a merge of ${name} is heard only if it returns a new one`, async () => {
+    function runsAfter(merge) {
+      const squeue = wrap(Squeue.from([make()], { merge }));
+      const coalesce = () => squeue.coalesceBack(make(), () => true);
+      return runsOf(observe, squeue, () => {}, coalesce);
+    }
+    assert.equal(await runsAfter((left) => (edit(left), left)), 0);
+    assert.equal(await runsAfter(make), 1);
+  });
+}
 
 Deno.test("an object over its stored wrapper is no change to Vue", async () => {
   const item = {};

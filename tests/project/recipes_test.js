@@ -34,6 +34,14 @@ Deno.test("batches: a send may add jobs, and then fail", async () => {
   assert.deepEqual([...jobs], ["c", "d", "e"]);
 });
 
+Deno.test("batches: a job that always fails blocks those behind it", async () => {
+  const { jobs, sendBatch } = await recipe("Batches", "jobs, sendBatch");
+  jobs.addAllBack(["d", "e"]);
+  const send = (batch) => assert.ok(!batch.includes("c"));
+  for (const _ of range(3)) await assert.rejects(sendBatch(send));
+  assert.deepEqual([...jobs], ["c", "d", "e"]);
+});
+
 Deno.test("bounded queues: a dropped job may ask again", async () => {
   const { waiting } = await recipe("Bounded queues", "waiting");
   const heard = [];

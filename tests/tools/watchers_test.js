@@ -9,6 +9,7 @@ import {
   reactive,
   readonly,
   ref,
+  shallowReactive,
   watch,
   watchEffect,
 } from "vue";
@@ -144,6 +145,15 @@ for (const Class of [Squeue, MergeWindow]) {
     let wakes = 0;
     watch(c, () => wakes++, { flush: "sync" });
     assert.deepEqual(range(3).map(() => (c.maxSize = 5, wakes)), [1, 1, 1]);
+  });
+
+  test("the accessor for maxSize is for deep Vue alone, and can be deleted", () => {
+    const [deep, shallow] = [new Class(options), new Class(options)];
+    reactive(deep).maxSize = shallowReactive(shallow).maxSize = 4;
+    const owns = (c) => Object.hasOwn(c, "maxSize");
+    assert.deepEqual([deep, shallow].map(owns), [true, false]);
+    delete deep.maxSize;
+    assert.equal(deep.maxSize, 4);
   });
 
   test("maxSize works as before once Vue has assigned it", () => {

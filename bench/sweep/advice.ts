@@ -160,9 +160,8 @@ const standings = (sweeps: Sweep[]): string[] =>
     .map((figure) => `  in ${NOUNS[figure]}: ${standing(sweeps, figure)}`);
 
 export const adviseOnElements = (sweeps: Sweep[]): string =>
-  ["The default stack against an array", ...standings(sweeps), BEST_CASE].join(
-    "\n",
-  );
+  ["The default stack against an array", ...standings(sweeps), BEST_CASE]
+    .join("\n");
 
 function queueHeadline(sweeps: Sweep[]): string {
   const speeds = leading(sweeps, "time")

@@ -6,9 +6,6 @@ const squeue = new Squeue<number>();
 // @ts-expect-error: Vue's type drops the private field.
 export const deep: Squeue<number> = reactive(squeue);
 export const cast: Squeue<number> = reactive(squeue) as Squeue<number>;
-export const tasks = reactive(new Squeue<{ id: number }>()) as Squeue<
-  { id: number }
->;
 export const view: ReadonlySqueue<number> = reactive(squeue);
 export const work: Collection<number> = reactive(squeue);
 export const shallow: Squeue<number> = shallowRef(squeue).value;

@@ -14,7 +14,7 @@ const NEAR_BEST = 1.25;
 const TRIFLING_BYTES = 2 ** 20;
 
 const BEST_CASE =
-  "A bare fill and drain is the stack's best case. In a whole program, pick it for memory.";
+  "A large, bare fill and drain is the stack's best case. In a whole program, pick it for memory.";
 
 type Figure = keyof typeof CLOSE;
 

@@ -37,7 +37,7 @@ export class AnnouncedOnce extends Transaction {
    */
   private notify(standIn: object): boolean {
     const { home, root } = this;
-    this.attempt(() => define(home, standIn));
+    this.attempt(() => define(home, standIn)); // on-change reports this too.
     this.attempt(() => home.shown[home.key] = root.stored);
     return describe(home)!.value !== standIn;
   }

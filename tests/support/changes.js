@@ -96,7 +96,7 @@ export const CLASSES = {
   },
 };
 
-/** Each makes a pool of elements. A call is given the first. */
+/** Each makes a pool of elements. A call is given one of them. */
 const POOL = range(3 * BUCKET);
 export const ELEMENTS = {
   "numbers": () => POOL.map((n) => n + 1),

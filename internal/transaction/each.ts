@@ -6,7 +6,7 @@ import { Transaction, type Written } from "./transaction.ts";
  * given each value that was written, to wrap it and to listen to it.
  */
 export class AnnouncedEach extends Transaction {
-  /** What the written cells held. */
+  /** What the change took out of cells, where it left another value. */
   declare private replaced: Set<unknown> | undefined;
 
   protected store(cell: Cell, value: unknown): void {
@@ -22,7 +22,10 @@ export class AnnouncedEach extends Transaction {
     const { home, root, written } = this;
     const value = cell.stored[cell.key];
     // A trap may alter what it replaces, so it gets no element that only moves.
-    this.replaced ??= new Set(written.map(({ before }) => before?.value));
+    this.replaced ??= new Set(
+      written.filter(({ stored, key, before }) => stored[key] !== before?.value)
+        .map(({ before }) => before?.value),
+    );
     if (this.replaced.has(value)) return false;
     // A deep copy has just been given MARK, on which an observer would write direct.
     if (written[0]!.key === "mark") define(written[0]!, Object.freeze({}));

@@ -146,6 +146,22 @@ Deno.test("a trap that merges into the old object spares the elements that move"
   assert.deepEqual([...squeue], numbered(2, 1));
 });
 
+Deno.test("an observer that puts the old element back costs no other write", () => {
+  let observer = () => {};
+  const plain = Squeue.from(numbered(1, 2));
+  const squeue = proxyWith({ wraps: "both" }, plain, () => observer());
+  // After these, the observer's `set` shows in the owner's field, and not in `mark`.
+  squeue.addBack({ n: 3 });
+  squeue.set(0, { n: 4 });
+  const old = squeue.at(0);
+  observer = () => {
+    observer = () => {};
+    squeue.set(0, old);
+  };
+  squeue.splice(0, 2, { n: 8 }, { n: 9 });
+  assert.deepEqual([...squeue], numbered(4, 9, 3));
+});
+
 Deno.test("on-change: an observer's error on an idle call costs no later change", () => {
   const squeue = onChange(Squeue.from([1]), () => assert.fail("observer"));
   assert.throws(() => squeue.set(0, 1), /observer/);

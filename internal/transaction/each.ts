@@ -28,6 +28,7 @@ export class AnnouncedEach extends Transaction {
     );
     if (this.replaced.has(value)) return false;
     // A deep copy has just been given MARK, on which an observer would write direct.
+    // `rejoin` writes it before all else, so it is the first cell.
     if (written[0]!.key === "mark") define(written[0]!, Object.freeze({}));
     define(cell, before);
     // An observer may put `before` back, but its change shows in one of the others.

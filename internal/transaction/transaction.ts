@@ -61,7 +61,10 @@ export abstract class Transaction {
   /** Writes a cell so that no observer runs. */
   protected abstract store(cell: Cell, value: unknown): void;
 
-  /** Whether the object in `cell` is `before`, but for a wrapper. */
+  /**
+   * Whether the object in `cell` is `before`, but for a wrapper. Finding out may
+   * wake observers. Only if it returns false may it take `cell` out of `written`.
+   */
   protected abstract isAlike(cell: Written, before: object): boolean;
 
   /** Tells the observers of any change from `outline`. Returns whether it holds. */
@@ -92,6 +95,11 @@ export abstract class Transaction {
     }
   }
 
+  /**
+   * By `isAlike`, this and `isAsBefore` may wake observers and shorten `written`.
+   * The walk is safe: `every` stops at the cell that is taken out, and an observer's
+   * own call has a list of its own.
+   */
   protected isIdle(outline: unknown[]): boolean {
     const now = (this.root.stored as Methods)["outline"]!() as unknown[];
     return now.every((value, index) => value === outline[index]) &&

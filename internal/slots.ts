@@ -38,9 +38,25 @@ export function isPlainArray<T>(items: Iterable<T>): items is T[] {
     items[Symbol.iterator] === Array.prototype.values;
 }
 
-export function copyOf<T>(items: readonly T[]): T[] {
+/** How many items an array or a typed one will give by its stock iterator, or 0. */
+export function knownLength(items: Iterable<unknown>): number {
+  const values = items[Symbol.iterator];
+  if (values === [].values && Array.isArray(items)) return items.length;
+  const typed = Int8Array.prototype;
+  return values === typed.values ? Reflect.get(typed, "length", items) : 0;
+}
+
+/** A `target` may refuse a long array first, whose copy could end the process. */
+export function copyOf<T>(
+  items: readonly T[],
+  action?: string,
+  target?: { checkAdd(action: string, count: number): void },
+): T[] {
   const length = items.length;
-  if (length > FEW_ITEMS) return items.slice();
+  if (length > FEW_ITEMS) {
+    target?.checkAdd(action!, length);
+    return items.slice();
+  }
   const copy = new Array<T>(length);
   for (let n = 0; n < length; n++) copy[n] = items[n]!;
   return copy;

@@ -3,8 +3,8 @@
  * change the squeue, and the items may be the squeue itself.
  */
 
-import { checkIterable, checkOpen } from "../checks.ts";
-import { copyOf, isPlainArray } from "../slots.ts";
+import { checkIterable } from "../checks.ts";
+import { copyOf, isPlainArray, knownLength } from "../slots.ts";
 import { append, prepend, runsOf } from "./copying.ts";
 import { Drops } from "./drops.ts";
 import { OwnedRing } from "./owned_ring.ts";
@@ -15,7 +15,7 @@ export function addAllFront<T>(
   items: Iterable<T>,
 ): void {
   const runs = isPlainArray(items)
-    ? [copyOf(items)]
+    ? [copyOf(items, "addAllFront", ring)]
     : read("addAllFront", ring, items, "first");
   const excess = checkRoom("addAllFront", ring, runs);
   ring.insistIfAny(owner, excess).apply(placeFront, runs).report();
@@ -26,7 +26,9 @@ export function addAllBack<T>(
   ring: OwnedRing<T>,
   items: Iterable<T>,
 ): void {
-  const copy = isPlainArray(items) ? copyOf(items) : undefined;
+  const copy = isPlainArray(items)
+    ? copyOf(items, "addAllBack", ring)
+    : undefined;
   // Most often an array fits the back bucket (program "breadth-first search").
   if (copy !== undefined && ring.canPushAllBack(copy.length)) {
     return ring.pushAllBack(copy);
@@ -57,7 +59,7 @@ function read<T>(
   keep: "first" | "last",
 ): T[][] {
   checkIterable(action, items);
-  checkOpen(action, ring);
+  ring.checkAdd(action, knownLength(items));
   const held = new OwnedRing<T>();
   const holdsAll = ring.onDrop !== undefined;
   /** How many items were held when the first was let go. */
@@ -83,10 +85,10 @@ function checkRoom<T>(
   ring: OwnedRing<T>,
   runs: T[][],
 ): number {
-  let { size } = ring;
-  for (let n = 0; n < runs.length; n++) size += runs[n]!.length;
-  ring.checkGrowth(action, Math.min(size, ring.limit));
-  return Math.max(size - ring.limit, 0);
+  let count = 0;
+  for (let n = 0; n < runs.length; n++) count += runs[n]!.length;
+  ring.checkAdd(action, count);
+  return Math.max(ring.size + count - ring.limit, 0);
 }
 
 /** Lets go of each run once it is placed, and returns what falls off the back. */

@@ -147,6 +147,11 @@ export class OwnedRing<T> extends BucketRing<T> {
     this.checkSize(action, size);
   }
 
+  /** Checks an add of `count` elements at an end, where `limit` drops others. */
+  checkAdd(action: string, count: number): void {
+    this.checkGrowth(action, Math.min(this.size + count, this.limit));
+  }
+
   checkSize(action: string, size: number): void {
     if (size > MAX_ELEMENTS) throw fullError(action, this.noun, MAX_ELEMENTS);
   }

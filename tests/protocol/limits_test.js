@@ -67,6 +67,63 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
   );
 });
 
+/** Arrays that claim a length, and throw "read" at any try to get an item. */
+function unreadable(length) {
+  function get(target, key) {
+    if (key === "slice" || key === "0") assert.fail("read");
+    return key === "length" ? length : target[key];
+  }
+  return [[], new class extends Array {}()].map((a) => new Proxy(a, { get }));
+}
+
+for (const call of ["addAllFront", "addAllBack"]) {
+  const full = rangeError(
+    `Cannot ${call}: a squeue holds at most 1,000,000,000 elements`,
+  );
+
+  Deno.test(`${call} refuses an oversized array by its length alone`, () => {
+    for (const maxSize of [Infinity, 1e9 + 1]) {
+      const squeue = Squeue.from([1, 2], { maxSize });
+      const iterator = squeue.values();
+      for (const items of [...unreadable(1e9 - 1), new Array(1e9 + 1)]) {
+        assert.throws(() => squeue[call](items), full);
+      }
+      assert.deepEqual([...iterator], [1, 2]);
+      assertHolds(squeue, [1, 2]);
+    }
+  });
+
+  Deno.test(`${call} reads an array that just fits, or that maxSize cuts`, () => {
+    for (const [length, maxSize] of [[1e9 - 2], [2e9, 1e9], [2e9, 3]]) {
+      const squeue = Squeue.from([1, 2], { maxSize });
+      for (const items of unreadable(length)) {
+        assert.throws(() => squeue[call](items), { message: "read" });
+      }
+    }
+  });
+
+  Deno.test(`${call} ignores a length that the iterator does not go by`, () => {
+    const squeue = new Squeue();
+    const own = { length: 1e9 + 1, [Symbol.iterator]: () => [1].values() };
+    squeue[call](Object.assign([], own));
+    squeue[call](
+      Object.defineProperty(Int8Array.of(1), "length", { value: 2e9 }),
+    );
+    assertHolds(squeue, [1, 1]);
+  });
+}
+
+Deno.test("a typed array that is too long is refused unread", () => {
+  const items = new Uint8Array(1e9 + 1);
+  const adds = [
+    () => Squeue.from(items),
+    () => new Squeue().addAllBack(items),
+    () => new Squeue().addAllFront(items),
+    () => MergeWindow.from(items, { merge: Math.max }),
+  ];
+  for (const add of adds) assert.throws(add, rangeError(/holds at most/));
+});
+
 Deno.test("a bulk add stops reading at the item that no squeue could hold", () => {
   // The ring that holds the items skips ahead, to one short of the most.
   const skipping = (growAndPushBack) =>

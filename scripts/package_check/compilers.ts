@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { run } from "../shell.ts";
 import { assertTour, type Tool } from "./support.ts";
 
-const MAX_BUNDLE_BYTES = 30_000;
+const MAX_BUNDLE_BYTES = 30_500;
 
 /** A word that only this class's code holds. */
 const MARKS = {

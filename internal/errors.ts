@@ -44,9 +44,10 @@ export function noPairError(
 }
 
 export function changedError(action: string, noun: Noun): TypeError {
+  const filter = noun === "squeue" ? "To filter it, use retain(). " : "";
   return new TypeError(
-    `Cannot ${action}: the ${noun} was changed meanwhile. ` +
-      "To add or remove elements in a loop, use drain()",
+    `Cannot ${action}: the ${noun} was changed meanwhile. ${filter}` +
+      "To change it in a loop, iterate over a clone(). To empty it, use drain()",
   );
 }
 

@@ -142,6 +142,18 @@ for (const kind of KINDS) {
     }
   });
 
+  test("a change in a loop is shown each way round it that the class has", () => {
+    for (const c of [from([1, 2]), from([1, 2]).clone()]) {
+      const ways = ["retain", "clone", "drain"].filter((call) => call in c);
+      assert.throws(() => {
+        for (const _ of c) c.drain().next();
+      }, ({ message }) => {
+        assert.deepEqual(message.match(/\w+(?=\(\))/g), ways);
+        return true;
+      });
+    }
+  });
+
   test("drain yields what is added meanwhile, and leaves the rest", () => {
     const c = from([1, undefined, 3, 4]);
     const seen = [];

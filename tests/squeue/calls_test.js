@@ -180,7 +180,8 @@ Deno.test("calls with a callback check it, and fail fast", () => {
       () => squeue[call]((value) => value === 3 && squeue.leaveBack()),
       typeError(
         `Cannot ${call}: the squeue was changed meanwhile. ` +
-          "To add or remove elements in a loop, use drain()",
+          "To filter it, use retain(). To change it in a loop, " +
+          "iterate over a clone(). To empty it, use drain()",
       ),
     );
     assertHolds(squeue, [1, 2]);

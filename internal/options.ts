@@ -26,10 +26,13 @@ export function checkOptions(options: unknown, accepted: Accepted): void {
 }
 
 function notOptionsError(given: unknown, accepted: Accepted): TypeError {
-  const { className, size, required } = accepted;
+  const { className, known, size, required } = accepted;
   const example = typeof given === "number" ? given : 100;
   const others = required === undefined ? "" : `${required}, `;
-  const call = isIterable(given)
+  const merge = known.includes("merge") ? ", or { merge: f } to merge" : "";
+  const call = typeof given === "function"
+    ? `Array.from(items, f) to map the items first${merge}`
+    : isIterable(given)
     ? `${className}.from(items${required ? `, { ${required} }` : ""})`
     : `new ${className}({ ${others}${size}: ${example} })`;
   return new TypeError(

@@ -102,6 +102,22 @@ for (const { Class, option, known, range, good, bad } of CLASSES) {
   });
 }
 
+Deno.test("a function in place of the options is shown what it may be for", () => {
+  const map = "expected an options object, got a function. " +
+    "Use Array.from(items, f) to map the items first";
+  const merge = ", or { merge: f } to merge";
+  const hints = [[Squeue, map + merge], [BucketStack, map], [
+    MergeWindow,
+    map + merge,
+  ]];
+  for (const [Class, hint] of hints) {
+    const error = typeError(`Cannot create a ${Class.name}: ${hint}`);
+    assert.throws(() => Class.from([1], (x) => x), error);
+    assert.throws(() => Class.from({ length: 1 }, (_, n) => n), error);
+    assert.throws(() => new Class(Math.max), error);
+  }
+});
+
 Deno.test("Squeue: merge must be a function", () => {
   assert.throws(
     () => new Squeue({ merge: "+" }),

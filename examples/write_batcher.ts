@@ -16,11 +16,11 @@ export const concatBytes: Merge<Uint8Array> = (left, right) => {
 /**
  * Merges neighbouring chunks while they fit in `limit` bytes. A longer chunk
  * goes out alone. Each merge copies the batch, which suits limits of some KB.
- * `send` may write and flush, but a flush ends only once it stops writing.
+ * `send` may write and flush, but a call ends only once it stops making batches.
  */
 export class WriteBatcher {
   private readonly batches = new Squeue({ merge: concatBytes });
-  /** While batches are being sent, how many are to stay. */
+  /** While batches are being sent, how many may stay to grow. */
   private kept: number | undefined;
 
   constructor(
@@ -53,10 +53,18 @@ export class WriteBatcher {
     this.kept = Math.min(kept, this.kept ?? kept);
     if (isSending) return;
     try {
-      while (this.batches.size > this.kept) this.sendFirst();
+      while (this.batches.size > this.kept || this.isFirstFull()) {
+        this.sendFirst();
+      }
     } finally {
       this.kept = undefined;
     }
+  }
+
+  /** Whether there is a first batch, and not one more byte would fit it. */
+  private isFirstFull(): boolean {
+    const first = this.batches.tryPeekFront();
+    return first !== undefined && first.length + 1 > this.limit;
   }
 
   /** The batch is out of reach while it is sent, and comes back if that fails. */

@@ -90,6 +90,25 @@ Deno.test("write batcher: fills batches to the limit, in order", () => {
   assert.throws(() => new WriteBatcher(0, () => {}), RangeError);
 });
 
+Deno.test("write batcher: a batch that can grow no more goes at once", () => {
+  const cases = [
+    [8, [3, 5], [8]],
+    [8, [8], [8]],
+    [8, [2, 30], [2, 30]],
+    [8, [2, 8, 7], [2, 8]],
+    [8, [3, 4], []],
+    [8.5, [3, 5], [8]],
+    [1, [1, 1], [1, 1]],
+    [Infinity, [30], []],
+  ];
+  for (const [limit, writes, expected] of cases) {
+    const sent = [];
+    const batcher = new WriteBatcher(limit, ({ length }) => sent.push(length));
+    for (const length of writes) batcher.write(new Uint8Array(length));
+    assert.deepEqual(sent, expected, `${writes} at a limit of ${limit}`);
+  }
+});
+
 Deno.test("write batcher: a failed send loses nothing", () => {
   const sent = [];
   let send = () => assert.fail("offline");
@@ -120,13 +139,14 @@ Deno.test("write batcher: send may call back in, and then fail", () => {
     }
     return sent.join(" ");
   };
-  const steps = ["aaaa", "bbbb", "flush"];
-  assert.equal(sentWith((write) => write("cccc"), steps), "aaaa bbbb cccc");
+  const steps = ["aaa", "bbbb", "flush"];
+  assert.equal(sentWith((write) => write("cccc"), steps), "aaa bbbb cccc");
+  assert.equal(sentWith((write) => write("cccc"), ["aaaa"]), "aaaa cccc");
   assert.equal(sentWith((write) => write("c"), ["a", "flush"]), "a c");
-  assert.equal(sentWith((_, b) => b.flush(), ["aaaa", "bbbb"]), "aaaa bbbb");
+  assert.equal(sentWith((_, b) => b.flush(), ["aaa", "bbb"]), "aaa bbb");
   assert.equal(
     sentWith((write) => (write("cccc"), assert.fail("offline")), steps),
-    "offline aaaa bbbb cccc",
+    "offline aaa bbbb cccc",
   );
 });
 

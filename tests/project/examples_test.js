@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { join, relative } from "node:path";
+import { join, relative, sep } from "node:path";
 import { tail } from "../../examples/log_tail.ts";
 import { breadthFirst, depthFirst } from "../../examples/walk.ts";
 import { WriteBatcher } from "../../examples/write_batcher.ts";
+import { inScratch } from "../../scripts/shell.ts";
 import { range } from "../support/collections.js";
 import { PROJECT, runDeno } from "../support/output.js";
 
@@ -165,3 +166,56 @@ Deno.test("walk: depth first and breadth first", () => {
     Deno.removeSync(root, { recursive: true });
   }
 });
+
+/** Walks `root`, which also gets the folders `a` and `z`, each with a file. */
+function walkAround(root, ...flags) {
+  for (const folder of ["a", "z"]) {
+    Deno.mkdirSync(join(root, folder));
+    Deno.writeTextFileSync(join(root, folder, "f"), "");
+  }
+  const { status, stdout, stderr } = runDeno(
+    ["run", "--allow-read", ...flags, "examples/walk.ts", root],
+  );
+  const lines = (text) =>
+    Buffer.from(text, "latin1").toString().replaceAll(root + sep, "")
+      .replaceAll(sep, "/").split("\n").slice(0, -1);
+  const paths = lines(stdout).map((line) => line.split("\t")[1]).join(" ");
+  return { status, paths, errors: lines(stderr) };
+}
+
+Deno.test("walk: reports each folder that it may not read, and lists the rest", () =>
+  inScratch((root) => {
+    const denied = ["m", "n"].map((name) => join(root, name));
+    for (const path of denied) Deno.mkdirSync(path);
+    // A file's mode would not stop a test that runs as root.
+    const { status, paths, errors } = walkAround(root, `--deny-read=${denied}`);
+    assert.deepEqual([status, paths], [1, "a a/f m n z z/f a m n z a/f z/f"]);
+    assert.deepEqual(
+      errors.map((line) => line.match(/^walk: cannot read (\w): \w/)?.[1]),
+      ["m", "n"],
+    );
+  }));
+
+Deno.test({
+  name: "walk: goes on past a folder whose name is not UTF-8",
+  ignore: Deno.build.os !== "linux",
+  fn: () =>
+    inScratch((root) => {
+      execFileSync("sh", ["-c", `mkdir "$(printf 'm\\377')"`], { cwd: root });
+      assert.deepEqual(walkAround(root), {
+        status: 1,
+        paths: "a a/f m\ufffd z z/f a m\ufffd z a/f z/f",
+        errors: ["walk: cannot read m\ufffd: No such file or directory"],
+      });
+    }),
+});
+
+Deno.test("walk: exits with 0 if it read all, and throws on a root that it cannot", () =>
+  inScratch((root) => {
+    const paths = "a a/f z z/f a z a/f z/f";
+    assert.deepEqual(walkAround(root), { status: 0, paths, errors: [] });
+    for (const walk of [depthFirst, breadthFirst]) {
+      const absent = walk(join(root, "absent"), () => {});
+      assert.throws(() => absent.next(), /cannot read/);
+    }
+  }));

@@ -4,6 +4,7 @@ import blakeembrey from "@blakeembrey/deque";
 import Denque from "denque";
 import DoubleEndedQueue from "double-ended-queue";
 import FastFifo from "fast-fifo";
+import { RingBuffer } from "fastds";
 import { Deque as SdslDeque } from "js-sdsl";
 import { type Contender, define } from "./contender.ts";
 
@@ -79,6 +80,35 @@ export const NPM_DEQUES: Contender[] = [
     peekBack: (c) => c.peekBack(),
     at: (c, index) => c.get(index),
     toArray: (c) => c.toArray(),
+  }),
+  define({
+    name: "fastds",
+    make: () => new RingBuffer<unknown>(),
+    from: (items) => RingBuffer.from(items),
+    clone: (c) => RingBuffer.from(c.toArray()),
+    addBack: (c, value) => c.push(value),
+    addAllBack: (c, items) => c.set(c.length, items),
+    leaveBack: (c) => c.pop(),
+    addFront: (c, value) => c.unshift(value),
+    leaveFront: (c) => c.shift(),
+    // Its drain needs `Iterator`, which Node 20 lacks.
+    drain: "Iterator" in globalThis ? (c) => c.drain() : undefined,
+    sizeOf: (c) => c.length,
+    isEmpty: (c) => c.isEmpty(),
+    peekFront: (c) => c.peekFirst(),
+    peekBack: (c) => c.peekLast(),
+    at: (c, index) => c.peekAt(index),
+    iterable: (c) => c,
+    indexOf: (c, value) => c.indexOf(value),
+    toArray: (c) => c.toArray(),
+    removeAt: (c, index) => c.removeOne(index),
+    // In 0.0.5 the next two can corrupt a ring, though not those of the rows.
+    splice(c, start, count, a, b) {
+      const removed = c.remove(start, count);
+      c.set(start, [a, b], true);
+      return removed;
+    },
+    retain: (c, predicate) => c.compact(predicate as () => boolean),
   }),
 ];
 

@@ -45,6 +45,11 @@ export const RECIPES: Record<string, Recipe> = {
     "new Rival()",
     "c.push(ELEMENT)",
   ],
+  "fastds": [
+    `import { RingBuffer } from "fastds"`,
+    "new RingBuffer()",
+    "c.push(ELEMENT)",
+  ],
   "fast-fifo": [npm("fast-fifo"), "new Rival()", "c.push(ELEMENT)"],
   "MergeWindow": [
     ours("MergeWindow"),

@@ -4,6 +4,7 @@ import blakeembrey from "@blakeembrey/deque";
 import Denque from "denque";
 import DoubleEndedQueue from "double-ended-queue";
 import FastFifo from "fast-fifo";
+import { RingBuffer } from "fastds";
 import { Deque as SdslDeque } from "js-sdsl";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { BareRing } from "../contenders/bare_ring.ts";
@@ -83,6 +84,16 @@ export const QUEUES: Dialect[] = [
     name: "double-ended-queue",
     Class: DoubleEndedQueue,
     calls: { ...AS_ARRAY, ".at(": ".get(" },
+  },
+  {
+    name: "fastds",
+    Class: RingBuffer,
+    calls: {
+      ...AS_ARRAY,
+      ".peekFront(": ".peekFirst(",
+      ".peekBack(": ".peekLast(",
+      ".at(": ".peekAt(",
+    },
   },
   {
     name: "fast-fifo",

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { inScratch, PROJECT, run } from "../../scripts/shell.ts";
 import { USUAL_PLAN } from "../sweep/plan.ts";
 import { type Study, studyStack } from "../sweep/stack_sweep.ts";
+import { type Fill, measureFills } from "./flood_fills.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
 import { showProgress } from "./output.ts";
@@ -18,6 +19,7 @@ export interface Results {
   /** For each job, the figures of each round. */
   rounds: Record<string, Figures[]>;
   tradeoff: Study;
+  fills: Fill[];
 }
 
 async function describe(commands: Record<Runtime, string[]>): Promise<string> {
@@ -68,6 +70,7 @@ export function collect(): Promise<Results> {
       }
     }
     const tradeoff = await studyStack(USUAL_PLAN);
-    return { setting: await describe(commands), rounds, tradeoff };
+    const fills = await measureFills(folder);
+    return { setting: await describe(commands), rounds, tradeoff, fills };
   });
 }

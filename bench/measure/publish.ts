@@ -5,6 +5,7 @@ import { PROJECT, run } from "../../scripts/shell.ts";
 import { drawStudy } from "../sweep/chart.ts";
 import { withoutStalls } from "../sweep/stack_sweep.ts";
 import type { Results } from "./collect.ts";
+import { fillTable } from "./flood_fills.ts";
 import { Summary } from "./summary.ts";
 import { tables } from "./tables.ts";
 
@@ -12,13 +13,14 @@ const PAGES = ["README.md", "docs/performance.md", "docs/benchmarks.md"];
 const MARKED = /(<!-- measured: (\S+) -->)[^]*?(<!-- end -->)/g;
 
 export async function publish(
-  { setting, rounds, tradeoff }: Results,
+  { setting, rounds, tradeoff, fills }: Results,
 ): Promise<void> {
   const summary = new Summary(rounds);
   // The table of stalls gives those at 10 million, and each figure stands once.
   const byElements = tradeoff.byElements.map(withoutStalls);
   const parts: Record<string, string> = {
     setting,
+    "flood-fills": fillTable(fills),
     ...tables(summary, { ...tradeoff, byElements }),
   };
   for (const page of PAGES) {

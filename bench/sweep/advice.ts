@@ -13,8 +13,11 @@ const NEAR_BEST = 1.25;
 /** To save fewer bytes than this in a whole stack is worth no loss of time. */
 const TRIFLING_BYTES = 2 ** 20;
 
-const BEST_CASE =
-  "A large, bare fill and drain is the stack's best case. In a whole program, pick it for memory.";
+/** The sweeps weigh the live heap. This is what the flood fills show of a process. */
+const BEST_CASE = [
+  "A large, bare fill and drain is the stack's best case. In a whole program, pick it for memory,",
+  "a gain that begins at about ten million elements, and on Deno and Node alone.",
+];
 
 type Figure = keyof typeof CLOSE;
 
@@ -104,6 +107,8 @@ export function advise(sweep: Sweep): string[] {
     preferred.find((p) => winsOver(p, array).length > 0) ?? preferred[0];
   const [smoothest] = ours.toSorted((a, b) => a.stall! - b.stall!);
   const stall = (point: Point): string => `${formatNumber(point.stall, 1)} ms`;
+  const isFlattered = beats(choice, array, "time") ||
+    (beats(choice, array, "bytes") && isWorthIt(choice, sweep));
   const lines = [
     `Near the best in time and memory together: ${
       good.map(({ name }) => name).join("; ")
@@ -114,7 +119,7 @@ export function advise(sweep: Sweep): string[] {
     `and stalls ${stall(choice)} against ${stall(array)}. ${
       onSpeed(array, choice)
     }`,
-    ...beats(choice, array, "time") ? [BEST_CASE] : [],
+    ...isFlattered ? BEST_CASE : [],
     `Against a linked list it takes ${compared(choice, list)}.`,
   ];
   if (beats(smoothest, choice, "stall")) {
@@ -160,7 +165,7 @@ const standings = (sweeps: Sweep[]): string[] =>
     .map((figure) => `  in ${NOUNS[figure]}: ${standing(sweeps, figure)}`);
 
 export const adviseOnElements = (sweeps: Sweep[]): string =>
-  ["The default stack against an array", ...standings(sweeps), BEST_CASE]
+  ["The default stack against an array", ...standings(sweeps), ...BEST_CASE]
     .join("\n");
 
 function queueHeadline(sweeps: Sweep[]): string {

@@ -254,6 +254,15 @@ Deno.test("tradeoff picks a faster array over a trifling saving", () => {
   assert.match(headline([10, 8.5, 9], slower, 1e6), /choose .* stalls, for/);
 });
 
+Deno.test("tradeoff says from where a whole program saves memory, if it offers a saving", () => {
+  const caveat = /for memory,\n.*about ten million.*Deno and Node alone/;
+  const advice = (elements) =>
+    advise(sweepOf([10, 10.5], { 1024: [15, 8.5] }, elements)).join("\n");
+  assert.match(advice(1e6), caveat);
+  assert.doesNotMatch(advice(1000), caveat);
+  assert.match(adviseOnElements([sweepOf([10], {})]), caveat);
+});
+
 Deno.test("tradeoff calls level figures level", () => {
   assert.equal(
     advise(sweepOf([5, 8.15, 1], { 1024: [9, 8.16, 3] }))[0],

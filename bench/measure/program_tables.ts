@@ -17,6 +17,7 @@ const against = (rivals: (race: Race) => string[]): Match => (race) => ({
 
 const ARRAY = against(() => ["array"]);
 const DENQUE = against(() => ["denque"]);
+const FASTDS = against(() => ["fastds"]);
 const FASTEST = against(rivalsIn);
 const LIMIT: Match = () => ({ rivals: ["denque"], ours: "bare ring" });
 
@@ -93,6 +94,7 @@ export const programTables = (summary: Summary): Record<string, string> => ({
   ]),
   "means": means(summary, [
     ["All 13 with a `Squeue`, against denque", ALL_QUEUES, DENQUE],
+    ["The same, against fastds", ALL_QUEUES, FASTDS],
     ["The same, against the fastest npm queue in each", ALL_QUEUES, FASTEST],
     ["Of those, the short-queue group of 5, against denque", SHORT, DENQUE],
     ["The same, against the fastest npm queue in each", SHORT, FASTEST],
@@ -108,6 +110,7 @@ export const programTables = (summary: Summary): Record<string, string> => ({
   "array-programs": programs(summary, ALL_QUEUES, { "": ARRAY }),
   "queue-programs": programs(summary, ALL_QUEUES, {
     ", denque": DENQUE,
+    ", fastds": FASTDS,
     ", fastest": FASTEST,
   }),
   "other-programs": programs(summary, [...STACKS, ...WINDOWS], { "": FASTEST }),

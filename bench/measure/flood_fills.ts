@@ -26,7 +26,6 @@ export interface Fill {
 export async function measureFills(folder: string): Promise<Fill[]> {
   const source = join(PROJECT, "bench/programs/flood_fill.ts");
   const commands = await commandsFor(source, PROJECT, folder);
-  commands.Deno[0] = Deno.execPath();
   const fills = Array.from({ length: ROUNDS }).flatMap(() =>
     WAYS.flatMap((way) =>
       RUNTIMES.map((runtime): Fill => ({ way, runtime, stacks: {} }))

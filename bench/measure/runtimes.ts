@@ -19,7 +19,7 @@ export const PACKAGES: string[] = [...NPM_QUEUES, ...WINDOW_RIVALS]
 
 export function denoCommand(source: string): string[] {
   const flags = ["--allow-all", "--v8-flags=--expose-gc"];
-  return ["deno", "run", "--config=deno.json", ...flags, source];
+  return [Deno.execPath(), "run", "--config=deno.json", ...flags, source];
 }
 
 /**

@@ -93,6 +93,25 @@ for (const call of ["addAllFront", "addAllBack"]) {
     }
   });
 
+  Deno.test(`${call} counts what a long squeue holds before it reads`, () => {
+    const squeue = Squeue.from(range(2000));
+    for (const items of unreadable(1e9 - 1999)) {
+      assert.throws(() => squeue[call](items), full);
+    }
+    for (const items of unreadable(1e9 - 2000)) {
+      assert.throws(() => squeue[call](items), { message: "read" });
+    }
+    assertHolds(squeue, range(2000));
+  });
+
+  Deno.test(`${call} on a destroyed squeue leaves a long array unread`, () => {
+    const squeue = new Squeue({ maxSize: 3 });
+    squeue.destroy();
+    for (const items of unreadable(100)) {
+      assert.throws(() => squeue[call](items), typeError(/was destroyed$/));
+    }
+  });
+
   Deno.test(`${call} reads an array that just fits, or that maxSize cuts`, () => {
     for (const [length, maxSize] of [[1e9 - 2], [2e9, 1e9], [2e9, 3]]) {
       const squeue = Squeue.from([1, 2], { maxSize });

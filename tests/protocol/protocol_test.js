@@ -336,6 +336,28 @@ for (const kind of KINDS) {
     assert.throws(() => c.equals([1, 2], () => void remove(c)), changed);
   });
 
+  test("equals fails on a change up to its own last step, and not after", () => {
+    const failed = typeError(/^Cannot iterate: the \w+ was changed meanwhile/);
+    function* meddling(c, items, at) {
+      try {
+        for (const item of items) yield item === at ? remove(c) : item;
+      } finally {
+        if (at === "close") remove(c);
+      }
+    }
+    const compare = (items, at) => {
+      const c = from([1, 2]);
+      return c.equals(meddling(c, items, at));
+    };
+    for (const at of [1, 2, 3]) {
+      assert.throws(() => compare([1, 2, 3], at), failed);
+    }
+    for (const items of [[1], [1, 2], [9, 2]]) {
+      assert.throws(() => compare(items, "close"), failed);
+    }
+    assert.equal(compare([1, 2, 3], "close"), false);
+  });
+
   test("a subclass may use any name that is not in the manual", () => {
     const names = "head limit slots onDrop turns used".split(" ");
     class Own extends Class {

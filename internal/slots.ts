@@ -46,17 +46,9 @@ export function knownLength(items: Iterable<unknown>): number {
   return values === typed.values ? Reflect.get(typed, "length", items) : 0;
 }
 
-/** A `target` may refuse a long array first, whose copy could end the process. */
-export function copyOf<T>(
-  items: readonly T[],
-  action?: string,
-  target?: { checkAdd(action: string, count: number): void },
-): T[] {
+export function copyOf<T>(items: readonly T[]): T[] {
   const length = items.length;
-  if (length > FEW_ITEMS) {
-    target?.checkAdd(action!, length);
-    return items.slice();
-  }
+  if (length > FEW_ITEMS) return items.slice();
   const copy = new Array<T>(length);
   for (let n = 0; n < length; n++) copy[n] = items[n]!;
   return copy;

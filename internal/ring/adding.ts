@@ -9,13 +9,16 @@ import { append, prepend, runsOf } from "./copying.ts";
 import { Drops } from "./drops.ts";
 import { OwnedRing } from "./owned_ring.ts";
 
+/** An array up to this long is checked only once copied (row "addAllBack of 3"). */
+const SHORT_ARRAY = 16;
+
 export function addAllFront<T>(
   owner: object,
   ring: OwnedRing<T>,
   items: Iterable<T>,
 ): void {
   const runs = isPlainArray(items)
-    ? [copyOf(items, "addAllFront", ring)]
+    ? [readArray("addAllFront", ring, items)]
     : read("addAllFront", ring, items, "first");
   const excess = checkRoom("addAllFront", ring, runs);
   ring.insistIfAny(owner, excess).apply(placeFront, runs).report();
@@ -27,7 +30,7 @@ export function addAllBack<T>(
   items: Iterable<T>,
 ): void {
   const copy = isPlainArray(items)
-    ? copyOf(items, "addAllBack", ring)
+    ? readArray("addAllBack", ring, items)
     : undefined;
   // Most often an array fits the back bucket (program "breadth-first search").
   if (copy !== undefined && ring.canPushAllBack(copy.length)) {
@@ -49,6 +52,12 @@ export function fill<T>(
     : read(action, ring, items, "last");
   checkRoom(action, ring, runs);
   placeBack(ring, runs).report();
+}
+
+/** It refuses an oversized array first, whose copy could end the process. */
+function readArray<T>(action: string, ring: OwnedRing<T>, items: T[]): T[] {
+  if (items.length > SHORT_ARRAY) ring.checkAdd(action, items.length);
+  return copyOf(items);
 }
 
 /** Reads into runs. Without an `onDrop`, it holds no more items than can stay. */

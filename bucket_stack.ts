@@ -30,9 +30,11 @@ export interface BucketStackOptions {
 }
 
 const ACCEPTED: Accepted = {
-  className: "BucketStack",
+  action: "create a BucketStack",
   known: ["bucketSize"],
   size: "bucketSize",
+  forItems: "On a new stack, pushAll(items) puts the last item on top, as in " +
+    "an array. BucketStack.from(items) puts the first on top",
 };
 
 /**
@@ -79,12 +81,7 @@ export class BucketStack<T> implements Collection<T> {
     }
     checkOptions(options, ACCEPTED);
     const { bucketSize = DEFAULT_BUCKET_SIZE } = options;
-    checkSizeOption(
-      "create a BucketStack",
-      "bucketSize",
-      bucketSize,
-      MAX_BUCKET_SIZE,
-    );
+    checkSizeOption(ACCEPTED.action, "bucketSize", bucketSize, MAX_BUCKET_SIZE);
     this.chain = new BucketChain<T>(bucketSize);
   }
 
@@ -111,7 +108,7 @@ export class BucketStack<T> implements Collection<T> {
       stack.chain.pushRun(items, items.length, -1);
       return stack;
     }
-    const runs = passes.read("create a BucketStack", items);
+    const runs = passes.read(ACCEPTED.action, items);
     while (runs.length > 0) {
       const run = runs.pop()!;
       stack.chain.pushRun(run, run.length, -1);

@@ -26,10 +26,10 @@ export interface MergeWindowOptions<T> {
 }
 
 const ACCEPTED: Accepted = {
-  className: "MergeWindow",
+  action: "create a MergeWindow",
   known: ["merge", "maxSize", "onDrop"],
   size: "maxSize",
-  required: "merge",
+  forItems: "For items, use MergeWindow.from(items, { merge }) and any options",
 };
 
 /**
@@ -86,7 +86,7 @@ export class MergeWindow<T> implements Collection<T> {
     options: MergeWindowOptions<T>,
   ): MergeWindow<T> {
     const window = new MergeWindow<T>(options);
-    fill("create a MergeWindow", window.storage.ring, items);
+    fill(ACCEPTED.action, window.storage.ring, items);
     window.storage.enterAll();
     return window;
   }

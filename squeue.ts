@@ -44,9 +44,10 @@ export interface SqueueOptions<T> {
 }
 
 const ACCEPTED: Accepted = {
-  className: "Squeue",
+  action: "create a Squeue",
   known: ["merge", "maxSize", "onDrop"],
   size: "maxSize",
+  forItems: "For items, use Squeue.from(items), with any options second",
 };
 
 /** Every call of a {@linkcode Squeue} that only reads. */
@@ -117,7 +118,7 @@ export class Squeue<T> implements Collection<T> {
     this.ring = new OwnedRing<T>(OWNED);
     if (options === undefined) return;
     checkOptions(options, ACCEPTED);
-    this.ring.configure("create a Squeue", options);
+    this.ring.configure(ACCEPTED.action, options);
   }
 
   /**
@@ -136,7 +137,7 @@ export class Squeue<T> implements Collection<T> {
    */
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
     const squeue = new Squeue<T>(options);
-    fill("create a Squeue", squeue.ring, items);
+    fill(ACCEPTED.action, squeue.ring, items);
     return squeue;
   }
 

@@ -5,11 +5,12 @@ import { describe } from "./errors.ts";
 
 /** What a class takes as options. */
 export interface Accepted {
-  className: string;
+  action: string;
   known: readonly string[];
-  /** The option that a number in place of the options would stand for. */
+  /** The option that is set most often. */
   size: string;
-  required?: string;
+  /** What to do with items that were given in place of the options. */
+  forItems: string;
 }
 
 /** Checks for an object that sets only known options. It allocates nothing. */
@@ -25,20 +26,17 @@ export function checkOptions(options: unknown, accepted: Accepted): void {
   }
 }
 
+/** A number or a string gets no advice: it may be a limit, a capacity or an item. */
 function notOptionsError(given: unknown, accepted: Accepted): TypeError {
-  const { className, known, size, required } = accepted;
-  const example = typeof given === "number" ? given : 100;
-  const others = required === undefined ? "" : `${required}, `;
-  const merge = known.includes("merge") ? ", or { merge: f } to merge" : "";
-  const call = typeof given === "function"
-    ? `Array.from(items, f) to map the items first${merge}`
-    : isIterable(given)
-    ? `${className}.from(items${required ? `, { ${required} }` : ""})`
-    : `new ${className}({ ${others}${size}: ${example} })`;
-  return new TypeError(
-    `Cannot create a ${className}: expected an options object, ` +
-      `got ${describe(given)}. Use ${call}`,
-  );
+  const { action, known, forItems } = accepted;
+  const parts = [`expected an options object, got ${describe(given)}`];
+  if (typeof given === "object" && given !== null) parts.push(forItems);
+  if (given === undefined) parts.push("Pass { merge } as the last argument");
+  if (typeof given === "function") {
+    if (known.includes("merge")) parts.push("To merge by it, set { merge: f }");
+    parts.push("To map items, omit it and pass Array.from(items, f) as items");
+  }
+  return new TypeError(`Cannot ${action}: ${parts.join(". ")}`);
 }
 
 /** An unknown name may be inherited, or set to `undefined`. */
@@ -46,9 +44,7 @@ function checkUnset(options: object, name: string, accepted: Accepted): void {
   const isOwn = Object.prototype.hasOwnProperty.call(options, name);
   if (!isOwn || Reflect.get(options, name) === undefined) return;
   throw new TypeError(
-    `Cannot create a ${accepted.className}: unknown option ${
-      describe(name)
-    }. ` +
+    `Cannot ${accepted.action}: unknown option ${describe(name)}. ` +
       `Known options: ${accepted.known.join(", ")}`,
   );
 }

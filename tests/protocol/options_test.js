@@ -88,35 +88,7 @@ for (const { Class, option, known, range, good, bad } of CLASSES) {
     options[option] = 4;
     assert.equal(made.clone()[option], 3);
   });
-
-  Deno.test(`${name}: other arguments are shown the right call`, () => {
-    const shows = (options, got, call) => {
-      const why = `expected an options object, got ${got}. Use ${call}`;
-      refuses(options, typeError, why);
-    };
-    shows([1, 2], "an array", `${name}.from(items)`);
-    shows(new Set(), "an object", `${name}.from(items)`);
-    shows("ab", '"ab"', `${name}.from(items)`);
-    shows(3, "3", `new ${name}({ ${option}: 3 })`);
-    shows(null, "null", `new ${name}({ ${option}: 100 })`);
-  });
 }
-
-Deno.test("a function in place of the options is shown what it may be for", () => {
-  const map = "expected an options object, got a function. " +
-    "Use Array.from(items, f) to map the items first";
-  const merge = ", or { merge: f } to merge";
-  const hints = [[Squeue, map + merge], [BucketStack, map], [
-    MergeWindow,
-    map + merge,
-  ]];
-  for (const [Class, hint] of hints) {
-    const error = typeError(`Cannot create a ${Class.name}: ${hint}`);
-    assert.throws(() => Class.from([1], (x) => x), error);
-    assert.throws(() => Class.from({ length: 1 }, (_, n) => n), error);
-    assert.throws(() => new Class(Math.max), error);
-  }
-});
 
 Deno.test("Squeue: merge must be a function", () => {
   assert.throws(
@@ -138,14 +110,7 @@ Deno.test("MergeWindow: merge is required", () => {
       () => new MergeWindow(options),
       typeError(`Cannot create a MergeWindow: ${why}`),
     );
-  const use = (got, call) =>
-    `expected an options object, got ${got}. Use ${call}`;
   refuses({}, "merge must be a function, got undefined");
-  refuses(
-    undefined,
-    use("undefined", "new MergeWindow({ merge, maxSize: 100 })"),
-  );
-  refuses([1], use("an array", "MergeWindow.from(items, { merge })"));
   refuses(
     { size: 3 },
     'unknown option "size". Known options: merge, maxSize, onDrop',

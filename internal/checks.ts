@@ -44,7 +44,7 @@ export function checkArrayLength(action: string, length: number): void {
 function tooLong(action: string, length: number): never {
   throw new RangeError(
     `Cannot ${action}: an array is safe up to ${count(MAX_ARRAY_LENGTH)}, ` +
-      `and this one would hold ${count(length)}. Iterate instead`,
+      `and this one would hold ${count(length)}`,
   );
 }
 

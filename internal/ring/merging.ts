@@ -14,7 +14,7 @@ export function concatenate<T>(left: T, right: T): T {
   }
   throw new TypeError(
     `Cannot merge ${describe(left)} and ${describe(right)}: only two strings ` +
-      "merge by default. Set the merge option, or pass a function to this call",
+      "merge by default. Create the squeue with the option { merge: f }",
   );
 }
 

@@ -147,3 +147,26 @@ Deno.test("a function for the options is first shown how to merge", () => {
     }
   }
 });
+
+// The default merge.
+
+/** Each call that merges, with the arguments that make one element of 1 and 2. */
+const MERGES = ["Front", "Back"].flatMap((end) => [
+  [[1, 2], (squeue) => squeue[`merge${end}`]()],
+  [[1, 2], (squeue) => squeue[`merge${end}While`](() => true)],
+  [
+    [end === "Back" ? 1 : 2],
+    (squeue) => squeue[`coalesce${end}`](end === "Back" ? 2 : 1, () => true),
+  ],
+]);
+
+Deno.test("each call that lacks a merge works once it is given as advised", () => {
+  const rule = "Cannot merge 1 and 2: only two strings merge by default";
+  for (const [items, call] of MERGES) {
+    const advice = adviceAfter(rule, () => call(Squeue.from(items)));
+    const pattern = /^Create the squeue with the option (.*)$/;
+    const squeue = Squeue.from(items, follow(advice, pattern, { f: merge }));
+    call(squeue);
+    assertHolds(squeue, [3]);
+  }
+});

@@ -25,7 +25,7 @@ function claiming(size) {
 Deno.test("an array of over 100,000,000 elements is refused", () => {
   const { squeue, stack, window } = claiming(100_000_001);
   const why = "an array is safe up to 100,000,000 elements, and this one " +
-    "would hold 100,000,001 elements. Iterate instead";
+    "would hold 100,000,001 elements";
   for (const c of [squeue, stack, window]) {
     assert.throws(
       () => c.toArray(),

@@ -42,7 +42,7 @@ Deno.test("without a function, only two strings merge", () => {
     const [left, right] = pair.map((value) => JSON.stringify(value));
     const error = typeError(
       `Cannot merge ${left} and ${right}: only two strings merge by default. ` +
-        "Set the merge option, or pass a function to this call",
+        "Create the squeue with the option { merge: f }",
     );
     assertRefused(squeue, () => squeue.mergeFront(), error);
     assertRefused(squeue, () => squeue.mergeBackWhile(always), error);

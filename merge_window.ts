@@ -236,7 +236,8 @@ export class MergeWindow<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new RingIterator(this.storage.ring, 1), other, same);
+    const { ring } = this.storage;
+    return equals(ring, new RingIterator(ring, 1), other, same);
   }
 
   /** Iterates from the oldest element to the newest, and fails fast. */

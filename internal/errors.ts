@@ -28,9 +28,8 @@ export function fullError(
   noun: Noun,
   most: number,
 ): RangeError {
-  return new RangeError(
-    `Cannot ${action}: a ${noun} holds at most ${count(most)}`,
-  );
+  const why = `a ${noun} holds at most ${count(most)}`;
+  return new RangeError(`Cannot ${action}: ${why}`);
 }
 
 export function noPairError(
@@ -38,17 +37,21 @@ export function noPairError(
   noun: Noun,
   size: number,
 ): RangeError {
-  return new RangeError(
-    `Cannot ${action}: the ${noun} holds ${count(size)} and needs at least 2`,
-  );
+  const why = `the ${noun} holds ${count(size)} and needs at least 2`;
+  return new RangeError(`Cannot ${action}: ${why}`);
 }
 
-export function changedError(action: string, noun: Noun): TypeError {
-  const filter = noun === "squeue" ? "To filter it, use retain(). " : "";
-  return new TypeError(
-    `Cannot ${action}: the ${noun} was changed meanwhile. ${filter}` +
-      "To change it in a loop, iterate over a clone(). To empty it, use drain()",
-  );
+/** Only a loop of the caller's has a use for the advice. */
+export function changedError(
+  action: string,
+  noun: Noun,
+  isLoop: boolean = action === "iterate" || action === "forEach",
+): TypeError {
+  const end = noun === "stack" ? "top" : "front";
+  const advice = `. Loop over drain() to take each element off the ${end}, ` +
+    "added ones too, or over a clone() to visit only those there at the start";
+  const rule = `Cannot ${action}: the ${noun} was changed meanwhile`;
+  return new TypeError(isLoop ? rule + advice : rule);
 }
 
 export function readOnlyError(): TypeError {

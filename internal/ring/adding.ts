@@ -89,11 +89,7 @@ function read<T>(
 }
 
 /** Returns how many elements must be dropped for the runs. */
-function checkRoom<T>(
-  action: string,
-  ring: OwnedRing<T>,
-  runs: T[][],
-): number {
+function checkRoom<T>(action: string, ring: OwnedRing<T>, runs: T[][]): number {
   let count = 0;
   for (let n = 0; n < runs.length; n++) count += runs[n]!.length;
   ring.checkAdd(action, count);

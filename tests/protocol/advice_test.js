@@ -170,3 +170,114 @@ Deno.test("each call that lacks a merge works once it is given as advised", () =
     assertHolds(squeue, [3]);
   }
 });
+
+// Changes in a loop or a callback.
+
+const changed = (action, noun) =>
+  `Cannot ${action}: the ${noun} was changed meanwhile`;
+
+const LOOPS = [
+  ["iterate", (c, body) => {
+    for (const value of c) body(value);
+  }],
+  ["iterate", (c, body) => c.reversed().forEach(body)],
+  ["forEach", (c, body) => c.forEach(body)],
+];
+
+const LINKS = { a: ["b", "c"], b: ["d"] };
+
+const WORK_LISTS = [
+  [Squeue, "squeue", "addBack", "front", "abcd"],
+  [BucketStack, "stack", "push", "top", "acbd"],
+  [MergeWindow, "window", "addBack", "front", "abcd"],
+];
+
+for (const [Class, noun, add, end, order] of WORK_LISTS) {
+  const from = (items) =>
+    Class.from(items, Class === MergeWindow ? { merge } : {});
+
+  /** Does the loop that failed again, over what `pattern` finds in its advice. */
+  const mend = ([action, loop], items, body, pattern) => {
+    const failing = from(items);
+    const advice = adviceAfter(
+      changed(action, noun),
+      () => loop(failing, (value) => body(failing, value)),
+    );
+    const c = from(items);
+    const calls = { drain: () => c.drain(), clone: () => c.clone() };
+    let seen = "";
+    for (const value of follow(advice, pattern, calls)) {
+      seen += value;
+      body(c, value);
+    }
+    return [seen, c.toArray().sort().join("")];
+  };
+
+  const addLinks = (c, node) => LINKS[node]?.forEach((next) => c[add](next));
+  const taking = new RegExp(`over (\\S+) to take each element off the ${end}`);
+  const visiting = /over a (\S+) to visit only those there at the start/;
+
+  Deno.test(`${Class.name}: a loop that adds is shown how to visit all`, () => {
+    for (const loop of LOOPS) {
+      assert.deepEqual(mend(loop, "a", addLinks, taking), [order, ""]);
+    }
+  });
+
+  Deno.test(`${Class.name}: a loop is shown how to visit just what was there`, () => {
+    const removeOne = (c) => c.drain().next();
+    for (const loop of LOOPS) {
+      assert.deepEqual(mend(loop, "ab", addLinks, visiting), ["ab", "abbcd"]);
+      assert.deepEqual(mend(loop, "abc", removeOne, visiting), ["abc", ""]);
+    }
+  });
+
+  Deno.test(`${Class.name}: a change in equals gets no advice on loops`, () => {
+    for (const items of ["a", "ab"]) {
+      for (const isSame of [true, false]) {
+        const c = from(items);
+        assert.throws(
+          () => c.equals(items, () => (c[add]("x"), isSame)),
+          typeError(changed("iterate", noun)),
+        );
+      }
+    }
+  });
+}
+
+Deno.test("Squeue: a predicate or a merge gets no advice on loops", () => {
+  const holds = () => true;
+  const calls = [
+    ...["retain", "find", "findIndex", "removeFirst"].map((
+      c,
+    ) => [c, (f) => [f]]),
+    ...["Front", "Back"].flatMap((end) => [
+      [`leave${end}While`, (f) => [f]],
+      [`merge${end}`, (f) => ["f", f]],
+      [`merge${end}While`, (f) => [f]],
+      [`merge${end}While`, (f) => [holds, f]],
+      [`coalesce${end}`, (f) => ["c", f]],
+      [`coalesce${end}`, (f) => ["c", holds, f]],
+    ]),
+  ];
+  for (const [call, argumentsWith] of calls) {
+    const squeue = Squeue.from("ab");
+    assert.throws(
+      () => squeue[call](...argumentsWith(() => squeue.addBack("x"))),
+      typeError(changed(call, "squeue")),
+    );
+  }
+});
+
+Deno.test("MergeWindow: a predicate or a merge gets no advice on loops", () => {
+  const calls = [
+    ["leaveFrontWhile", (w) => w.leaveFrontWhile(() => w.clear())],
+    ["merge", (w) => w.addBack("c")],
+    ["merge", (w) => w.merged()],
+  ];
+  for (const [action, call] of calls) {
+    let meddle = merge;
+    const window = MergeWindow.from("ab", { merge: (a, b) => meddle(a, b) });
+    meddle = () => window.clear();
+    assert.throws(() => call(window), typeError(changed(action, "window")));
+  }
+});

@@ -19,7 +19,7 @@ for (const kind of KINDS) {
   const test = (name, body) => Deno.test(`${kind.name}: ${name}`, body);
   const testBulk = kind.addAll ? test : () => {};
   const changed = typeError(
-    new RegExp(`^Cannot \\w+: the ${noun} was changed meanwhile.*drain\\(\\)$`),
+    new RegExp(`^Cannot \\w+: the ${noun} was changed meanwhile`),
   );
   const changes = {
     add: (c) => add(c, 9),
@@ -139,18 +139,6 @@ for (const kind of KINDS) {
       add(c, 2);
       assert.deepEqual(iterator.next(), DONE);
       assert.equal(peek(c), 2);
-    }
-  });
-
-  test("a change in a loop is shown each way round it that the class has", () => {
-    for (const c of [from([1, 2]), from([1, 2]).clone()]) {
-      const ways = ["retain", "clone", "drain"].filter((call) => call in c);
-      assert.throws(() => {
-        for (const _ of c) c.drain().next();
-      }, ({ message }) => {
-        assert.deepEqual(message.match(/\w+(?=\(\))/g), ways);
-        return true;
-      });
     }
   });
 

@@ -179,9 +179,7 @@ Deno.test("calls with a callback check it, and fail fast", () => {
     assert.throws(
       () => squeue[call]((value) => value === 3 && squeue.leaveBack()),
       typeError(
-        `Cannot ${call}: the squeue was changed meanwhile. ` +
-          "To filter it, use retain(). To change it in a loop, " +
-          "iterate over a clone(). To empty it, use drain()",
+        new RegExp(`^Cannot ${call}: the squeue was changed meanwhile`),
       ),
     );
     assertHolds(squeue, [1, 2]);

@@ -18,11 +18,10 @@ export function checkOptions(options: unknown, accepted: Accepted): void {
   if (typeof options !== "object" || options === null || isIterable(options)) {
     throw notOptionsError(options, accepted);
   }
-  const { known } = accepted;
   for (const name in options) {
-    if (!known.some((option) => option === name)) {
-      checkUnset(options, name, accepted);
-    }
+    // Bun is slow to search a list (program "last pages of visitors").
+    if (name === accepted.size || accepted.known.includes(name)) continue;
+    checkUnset(options, name, accepted);
   }
 }
 

@@ -29,7 +29,8 @@ const ACCEPTED: Accepted = {
   action: "create a MergeWindow",
   known: ["merge", "maxSize", "onDrop"],
   size: "maxSize",
-  forItems: "For items, use MergeWindow.from(items, { merge }) and any options",
+  forItems: "For items, use MergeWindow.from(items, { merge }), with any " +
+    "other options beside merge",
 };
 
 /**

@@ -105,7 +105,7 @@ Deno.test("MergeWindow: items for the constructor end in a window", () => {
       notOptions(MergeWindow, got),
       () => new MergeWindow(items, { merge, maxSize: 2 }),
     );
-    const pattern = /use (.*\))/;
+    const pattern = /use (.*), with any other options beside merge$/;
     assert.equal(follow(advice, pattern, { items, merge }).merged(), 6);
     const filled = advice.replace("merge }", "merge, maxSize: 2 }");
     assert.equal(follow(filled, pattern, { items, merge }).merged(), 5);

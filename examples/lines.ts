@@ -40,16 +40,23 @@ async function* readText(input: Bytes): AsyncGenerator<string> {
   yield convert(head ? start(head) : new Uint8Array(), false);
 }
 
-/** Yields the lines a chunk at a time, without their LF or CRLF. */
+function withoutCr(line: string): string {
+  return line.endsWith("\r") ? line.slice(0, -1) : line;
+}
+
+/**
+ * Yields the lines a chunk at a time, without their LF or CRLF. The last line
+ * loses a lone CR too, since a log that is being written can end before its LF.
+ */
 export async function* readLines(input: Bytes): AsyncGenerator<string[]> {
   let rest = "";
   for await (const text of readText(input)) {
     const lines = text.split("\n");
     lines[0] = rest + lines[0];
     rest = lines.pop()!;
-    yield lines.map((line) => line.endsWith("\r") ? line.slice(0, -1) : line);
+    yield lines.map(withoutCr);
   }
-  if (rest !== "") yield [rest];
+  if (rest !== "") yield [withoutCr(rest)];
 }
 
 /**

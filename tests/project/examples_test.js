@@ -60,6 +60,17 @@ Deno.test("log tail: reads CRLF, marks and an open last line", async () => {
   assert.equal(`${await tailOf(Buffer.from(""), 1)}`, "");
 });
 
+Deno.test("log tail: reads a log that ends between CR and LF", async () => {
+  for (const chunkLength of [1, 4, 100]) {
+    const shown = async (text) =>
+      `${await tailOf(Buffer.from(text), chunkLength)}`;
+    assert.equal(await shown("a\r\na\r"), "      2 a\n");
+    for (const text of ["a\r\n\r", "\r", "a\rb\r", "a\r\r"]) {
+      assert.equal(await shown(text), await shown(`${text}\n`));
+    }
+  }
+});
+
 Deno.test("log tail: keeps bytes that are not UTF-8 apart", async () => {
   const shown = await tailOf(Buffer.from("\xe9\n\xe8\n", "latin1"), 9);
   assert.equal(shown.toString("latin1"), "      1 \xe9\n      1 \xe8\n");

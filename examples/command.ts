@@ -93,6 +93,11 @@ export async function runCommand(
     Deno.exit(1);
   }
   process.stdout.on("error", fail);
-  const output = await Promise.try(main).catch(fail);
-  if (output) process.stdout.write(output);
+  try {
+    const output = await main();
+    // A write to a file throws at once, where one to a pipe reports an event.
+    if (output) process.stdout.write(output);
+  } catch (error) {
+    fail(error as Error);
+  }
 }

@@ -88,6 +88,24 @@ Deno.test("log tail: bad input gets one line and a failure", () => {
   }
 });
 
+Deno.test({
+  name: "commands: a full disk gets one line and a failure",
+  ignore: Deno.build.os !== "linux",
+  fn() {
+    const log = "examples/dpkg.log";
+    const commands = { log_tail: log, busiest: log, walk: "examples" };
+    for (const [name, path] of Object.entries(commands)) {
+      const run = `"$0" run --allow-read examples/${name}.ts ${path}`;
+      const shown = execFileSync(
+        "sh",
+        ["-c", `${run} 2>&1 >/dev/full; echo $?`, Deno.execPath()],
+        { cwd: PROJECT, encoding: "utf8" },
+      );
+      assert.match(shown, new RegExp(`^${name}: .*No space left.*\\n1\\n$`));
+    }
+  },
+});
+
 Deno.test("write batcher: fills batches to the limit, in order", () => {
   const sent = [];
   const batcher = new WriteBatcher(4, (batch) => sent.push([...batch]));

@@ -32,7 +32,11 @@ export class WriteBatcher {
     }
   }
 
-  /** Takes a copy of `chunk`, and sends the batches that can grow no more. */
+  /**
+   * Takes a copy of `chunk`, and sends the batches that can grow no more. If
+   * `send` throws, the chunk is already taken, and to write it again would send
+   * it twice. Retry with `flush`.
+   */
   write(chunk: Uint8Array): void {
     if (chunk.length === 0) return;
     this.batches.coalesceBack(

@@ -150,6 +150,22 @@ Deno.test("write batcher: a failed send loses nothing", () => {
   assert.deepEqual(sent, [1]);
 });
 
+Deno.test("write batcher: a write that throws has taken its chunk", () => {
+  const sentAfter = (retry) => {
+    const sent = [];
+    let send = () => assert.fail("offline");
+    const batcher = new WriteBatcher(2, (batch) => send(batch));
+    const chunk = Uint8Array.of(1, 2);
+    assert.throws(() => batcher.write(chunk), /offline/);
+    send = (batch) => sent.push(...batch);
+    retry(batcher, chunk);
+    return sent;
+  };
+  assert.deepEqual(sentAfter((batcher) => batcher.flush()), [1, 2]);
+  const again = (batcher, chunk) => batcher.write(chunk);
+  assert.deepEqual(sentAfter(again), [1, 2, 1, 2]);
+});
+
 Deno.test("write batcher: send may call back in, and then fail", () => {
   const sentWith = (meddle, writes) => {
     const sent = [];

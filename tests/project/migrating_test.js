@@ -1,8 +1,12 @@
-/* The denque columns of docs/migrating.md, run as written against denque. */
+/* The npm queues' columns of docs/migrating.md, run as written against them. */
 
 import assert from "node:assert/strict";
 import Denque from "denque";
+import FIFO from "fast-fifo";
+import _ from "lodash";
+import Queue from "yocto-queue";
 import { BucketStack, Squeue } from "../../mod.ts";
+import { range } from "../support/collections.js";
 import { capture, readText } from "../support/output.js";
 
 const PAGE = readText("docs/migrating.md");
@@ -17,12 +21,14 @@ function rowsUnder(heading) {
   );
 }
 
-function evaluate(code, q) {
+function evaluate(code, q, x = 9) {
   const names = {
     q,
     Denque,
+    FIFO,
+    Queue,
     Squeue,
-    x: 9,
+    x,
     xs: [8, 9],
     i: 1,
     n: 2,
@@ -54,6 +60,73 @@ Deno.test("each call of denque's does what the Squeue call beside it does", () =
       assert.deepEqual(squeue.toArray(), denque.toArray(), theirs);
     }
   }
+});
+
+for (const [column, name] of ["yocto-queue", "fast-fifo"].entries()) {
+  Deno.test(`each call of ${name}'s does what the Squeue call beside it does`, () => {
+    const [make, add, leave, ...others] = rowsUnder(
+      "### yocto-queue and fast-fifo",
+    ).map((row) => [row[column], row.at(-1)]).filter(([theirs]) => theirs);
+    assert.ok(others.length >= 4);
+    const numbers = range(40);
+    for (const items of [[], numbers, numbers.map((id) => ({ id }))]) {
+      for (const calls of [add, leave, ...others]) {
+        const [expected, actual] = [0, 1].map((side) => {
+          const q = evaluate(make[side]);
+          for (const item of items) evaluate(add[side], q, item);
+          const result = evaluate(calls[side], q);
+          return [
+            result?.next ? [...result] : result,
+            range(items.length + 2).map(() => evaluate(leave[side], q)),
+          ];
+        });
+        assert.deepEqual(actual, expected, calls[0]);
+      }
+    }
+  });
+}
+
+Deno.test("fast-fifo's argument and undefined differ as the guide says", () => {
+  const [fifo, capped] = [new FIFO(2), new Squeue({ maxSize: 2 })];
+  for (const id of range(3)) fifo.push({ id }), capped.addBack({ id });
+  assert.deepEqual([fifo.shift().id, capped.leaveFront().id], [0, 1]);
+
+  const [blocked, squeue] = [new FIFO(), Squeue.from([undefined, 1])];
+  for (const value of squeue) blocked.push(value);
+  assert.ok(!range(3).map(() => blocked.shift()).includes(1));
+  assert.deepEqual([...squeue.drain()], [undefined, 1]);
+});
+
+Deno.test("yocto-queue's iterator carries on after an add, and ours throws", () => {
+  const grow = (q, add) => {
+    q[add]({ depth: 0 });
+    for (const { depth } of q) if (depth < 2) q[add]({ depth: depth + 1 });
+    return q.size;
+  };
+  assert.equal(grow(new Queue(), "enqueue"), 3);
+  assert.throws(() => grow(new Squeue(), "addBack"), TypeError);
+});
+
+Deno.test("a length getter has the limits that the guide names", () => {
+  class WithLength extends Squeue {
+    get length() {
+      return this.size;
+    }
+  }
+  const queue = new WithLength();
+  queue.addAllBack(["a", "b"]);
+  assert.deepEqual(
+    [queue.length, queue.clone().length, WithLength.from(queue).length],
+    [2, undefined, undefined],
+  );
+  assert.deepEqual(_.toArray(queue), [undefined, undefined]);
+  assert.deepEqual(_.toArray(queue.clone()), ["a", "b"]);
+});
+
+Deno.test("a stack's at(-1) is its bottom, as the guide says", () => {
+  const stack = new BucketStack();
+  stack.pushAll([1, 2, 3]);
+  assert.deepEqual([stack.at(-1), stack.tryTop()], [1, 3]);
 });
 
 Deno.test("splice differs as the guide says", () => {

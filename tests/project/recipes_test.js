@@ -488,6 +488,26 @@ Deno.test("binary search places the infinities", async () => {
   ]);
 });
 
+Deno.test("sorting puts the newest of equals first, or with <= last", async () => {
+  const orderWith = async (edit) => {
+    const names = "sorted, lowerBound";
+    const { sorted, lowerBound } = await recipe(
+      "Sorting and binary search",
+      names,
+      edit,
+    );
+    sorted.clear();
+    for (const name of ["2a", "1a", "2b", "3a", "2c", "1b"]) {
+      const priority = parseInt(name);
+      sorted.insertAt(lowerBound(priority), { name, valueOf: () => priority });
+    }
+    return Array.from(sorted.drain(), ({ name }) => name).join(" ");
+  };
+  assert.equal(await orderWith(), "1b 1a 2c 2b 2a 3a");
+  const byArrival = (code) => code.replace("< value", "<= value");
+  assert.equal(await orderWith(byArrival), "1a 1b 2a 2b 2c 3a");
+});
+
 Deno.test("saving follows JSON's rules", async () => {
   const edit = (code) =>
     code.replace('"bottom", "top"', '-0, "😀", NaN, Infinity, -Infinity');

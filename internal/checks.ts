@@ -3,7 +3,7 @@
  * on a hot path build their error elsewhere, since V8 inlines only so much code.
  */
 
-import { count, describe, type Noun } from "./errors.ts";
+import { count, describe, type Noun, rangeError, typeError } from "./errors.ts";
 
 /** Engines abort, rather than throw, on arrays not much longer than this. */
 const MAX_ARRAY_LENGTH = 100_000_000;
@@ -14,7 +14,7 @@ export function isIterable(value: unknown): boolean {
 }
 
 function wrongType(action: string, rule: string, value: unknown): never {
-  throw new TypeError(`Cannot ${action}: ${rule}, got ${describe(value)}`);
+  throw typeError(action, `${rule}, got ${describe(value)}`);
 }
 
 export function checkIterable(
@@ -42,10 +42,8 @@ export function checkArrayLength(action: string, length: number): void {
 }
 
 function tooLong(action: string, length: number): never {
-  throw new RangeError(
-    `Cannot ${action}: an array is safe up to ${count(MAX_ARRAY_LENGTH)}, ` +
-      `and this one would hold ${count(length)}`,
-  );
+  const rule = `an array is safe up to ${count(MAX_ARRAY_LENGTH)}`;
+  throw rangeError(action, `${rule}, and this one would hold ${count(length)}`);
 }
 
 export function checkOpen(
@@ -56,5 +54,5 @@ export function checkOpen(
 }
 
 function destroyed(action: string, noun: Noun): never {
-  throw new TypeError(`Cannot ${action}: the ${noun} was destroyed`);
+  throw typeError(action, `the ${noun} was destroyed`);
 }

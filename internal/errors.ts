@@ -19,8 +19,16 @@ export function count(elements: number): string {
   return `${elements.toLocaleString("en-US")} ${unit}`;
 }
 
+export function rangeError(action: string, why: string): RangeError {
+  return new RangeError(`Cannot ${action}: ${why}`);
+}
+
+export function typeError(action: string, why: string): TypeError {
+  return new TypeError(`Cannot ${action}: ${why}`);
+}
+
 export function emptyError(action: string, noun: Noun): RangeError {
-  return new RangeError(`Cannot ${action}: the ${noun} is empty`);
+  return rangeError(action, `the ${noun} is empty`);
 }
 
 export function fullError(
@@ -28,8 +36,7 @@ export function fullError(
   noun: Noun,
   most: number,
 ): RangeError {
-  const why = `a ${noun} holds at most ${count(most)}`;
-  return new RangeError(`Cannot ${action}: ${why}`);
+  return rangeError(action, `a ${noun} holds at most ${count(most)}`);
 }
 
 export function noPairError(
@@ -38,7 +45,7 @@ export function noPairError(
   size: number,
 ): RangeError {
   const why = `the ${noun} holds ${count(size)} and needs at least 2`;
-  return new RangeError(`Cannot ${action}: ${why}`);
+  return rangeError(action, why);
 }
 
 /** Only a loop of the caller's has a use for the advice. */
@@ -50,10 +57,10 @@ export function changedError(
   const end = noun === "stack" ? "top" : "front";
   const advice = `. Loop over drain() to take each element off the ${end}, ` +
     "added ones too, or over a clone() to visit only those there at the start";
-  const rule = `Cannot ${action}: the ${noun} was changed meanwhile`;
-  return new TypeError(isLoop ? rule + advice : rule);
+  const why = `the ${noun} was changed meanwhile`;
+  return typeError(action, isLoop ? why + advice : why);
 }
 
 export function readOnlyError(): TypeError {
-  return new TypeError("Cannot change the collection: it is read-only");
+  return typeError("change the collection", "it is read-only");
 }

@@ -1,6 +1,6 @@
 /* Indexes and steps as callers give them. Each check throws before any change. */
 
-import { count, describe } from "./errors.ts";
+import { count, describe, rangeError } from "./errors.ts";
 
 export function checkInteger(
   action: string,
@@ -8,9 +8,8 @@ export function checkInteger(
   value: number,
 ): void {
   if (Number.isInteger(value)) return;
-  throw new RangeError(
-    `Cannot ${action}: ${name} must be an integer, got ${describe(value)}`,
-  );
+  const why = `${name} must be an integer, got ${describe(value)}`;
+  throw rangeError(action, why);
 }
 
 /** Returns `index` counted from the front, which must be at most `last`. */
@@ -23,9 +22,7 @@ export function checkIndex(
   checkInteger(action, "index", index);
   const resolved = index < 0 ? index + size : index;
   if (resolved >= 0 && resolved <= last) return resolved;
-  throw new RangeError(
-    `Cannot ${action}: index ${index} is out of range for ${count(size)}`,
-  );
+  throw rangeError(action, `index ${index} is out of range for ${count(size)}`);
 }
 
 /** Converts an index as array methods do. It may run the caller's `valueOf`. */

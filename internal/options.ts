@@ -1,7 +1,7 @@
 /* Checks of the constructors' options. */
 
 import { isIterable } from "./checks.ts";
-import { describe } from "./errors.ts";
+import { describe, rangeError, typeError } from "./errors.ts";
 
 /** What a class takes as options. */
 export interface Accepted {
@@ -35,17 +35,16 @@ function notOptionsError(given: unknown, accepted: Accepted): TypeError {
     if (known.includes("merge")) parts.push("To merge by it, set { merge: f }");
     parts.push("To map items, omit it and pass Array.from(items, f) as items");
   }
-  return new TypeError(`Cannot ${action}: ${parts.join(". ")}`);
+  return typeError(action, parts.join(". "));
 }
 
 /** An unknown name may be inherited, or set to `undefined`. */
 function checkUnset(options: object, name: string, accepted: Accepted): void {
   const isOwn = Object.prototype.hasOwnProperty.call(options, name);
   if (!isOwn || Reflect.get(options, name) === undefined) return;
-  throw new TypeError(
-    `Cannot ${accepted.action}: unknown option ${describe(name)}. ` +
-      `Known options: ${accepted.known.join(", ")}`,
-  );
+  const known = accepted.known.join(", ");
+  const why = `unknown option ${describe(name)}. Known options: ${known}`;
+  throw typeError(accepted.action, why);
 }
 
 /** Checks for an integer from 1 to `max`. An infinite `max` itself passes. */
@@ -70,8 +69,7 @@ function refuseSize(
   const range = max === Infinity
     ? "up, or Infinity"
     : `to ${max.toLocaleString("en-US")}`;
-  throw new (typeof value === "number" ? RangeError : TypeError)(
-    `Cannot ${action}: ${name} must be an integer from 1 ` +
-      `${range}, got ${describe(value)}`,
-  );
+  const rule = `${name} must be an integer from 1 ${range}`;
+  const error = typeof value === "number" ? rangeError : typeError;
+  throw error(action, `${rule}, got ${describe(value)}`);
 }

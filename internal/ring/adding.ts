@@ -4,6 +4,7 @@
  */
 
 import { checkIterable } from "../checks.ts";
+import { typeError } from "../errors.ts";
 import { copyOf, isPlainArray, knownLength } from "../slots.ts";
 import { append, prepend, runsOf } from "./copying.ts";
 import { Drops } from "./drops.ts";
@@ -83,9 +84,8 @@ function read<T>(
     }
   }
   if (ring.limit <= enough) return runsOf(held, 0, held.size);
-  throw new TypeError(
-    `Cannot ${action}: maxSize was raised after items had been dropped for it`,
-  );
+  const why = "maxSize was raised after items had been dropped for it";
+  throw typeError(action, why);
 }
 
 /** Returns how many elements must be dropped for the runs. */

@@ -1,6 +1,6 @@
 /* How much a ring may hold. */
 
-import { count } from "../errors.ts";
+import { count, rangeError } from "../errors.ts";
 import { Drops } from "./drops.ts";
 import type { OwnedRing } from "./owned_ring.ts";
 
@@ -13,10 +13,8 @@ export function checkFits<T>(
   const size = ring.size + growth;
   ring.checkGrowth(action, size);
   if (size <= ring.limit) return;
-  throw new RangeError(
-    `Cannot ${action}: the squeue would hold ${count(size)} ` +
-      `and its maxSize is ${ring.limit}`,
-  );
+  const held = `the squeue would hold ${count(size)}`;
+  throw rangeError(action, `${held} and its maxSize is ${ring.limit}`);
 }
 
 /** Sets the limit, and returns what that drops at the front. */

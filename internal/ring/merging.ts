@@ -5,17 +5,16 @@
  */
 
 import { checkFunction } from "../checks.ts";
-import { describe, noPairError } from "../errors.ts";
+import { describe, noPairError, typeError } from "../errors.ts";
 
 /** The merge function of a squeue that was given none. */
 export function concatenate<T>(left: T, right: T): T {
   if (typeof left === "string" && typeof right === "string") {
     return (left + right) as T;
   }
-  throw new TypeError(
-    `Cannot merge ${describe(left)} and ${describe(right)}: only two strings ` +
-      "merge by default. Create the squeue with the option { merge: f }",
-  );
+  const why = "only two strings merge by default. " +
+    "Create the squeue with the option { merge: f }";
+  throw typeError(`merge ${describe(left)} and ${describe(right)}`, why);
 }
 
 export function noPair(action: string, size: number): never {

@@ -93,15 +93,18 @@ Deno.test("tradeoff measures a case of the user's, and draws it", () =>
     assert.equal(status, 0, stderr);
     assert.match(stderr, /^Read --sizes 7,100 as the list/);
     assert.match(stderr, /^5\/5 /m);
-    assert.match(stdout, /^array .*\nlinked list .*\n7 .* 6 +[\d,.]+$/m);
     assert.match(
       stdout,
-      /^1024 .*\n\n.*against an array\nElements.*\n1 +[\d,.]+ /m,
+      /^array .*\nlinked list .*\n7 .* 6 +\d+(,\d{3})*(\.\d+)?$/m,
+    );
+    assert.match(
+      stdout,
+      /^1024 .*\n\n.*against an array\nElements.*\n1 +\d+(,\d{3})*(\.\d+)? /m,
     );
     assert.match(stdout, /A stack of 1 object: (use an array|choose)/);
     assert.match(
       stdout,
-      /^A steady queue of objects\nLength.*\n1( +[\d,.]+){7}$/m,
+      /^A steady queue of objects\nLength.*\n1( +\d+(,\d{3})*(\.\d+)?){7}$/m,
     );
     assert.match(stdout, /^A steady queue of objects: (choose|for speed)/m);
     assert.ok(stdout.includes(`Wrote the chart to ${chart}, as SVG`));

@@ -19,7 +19,10 @@ for (const kind of KINDS) {
   const test = (name, body) => Deno.test(`${kind.name}: ${name}`, body);
   const testBulk = kind.addAll ? test : () => {};
   const changed = typeError(
-    new RegExp(`^Cannot \\w+: the ${noun} was changed meanwhile`),
+    new RegExp(
+      `^Cannot \\w+: the ${noun} was changed meanwhile` +
+        "(\\. Loop over drain\\(\\).* at the start)?$",
+    ),
   );
   const changes = {
     add: (c) => add(c, 9),

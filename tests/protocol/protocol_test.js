@@ -349,6 +349,33 @@ for (const kind of KINDS) {
     assert.equal(compare([1, 2, 3], "close"), false);
   });
 
+  test("equals reads no further than it must, and closes what it leaves", () => {
+    const callsFor = (items, same) => {
+      const [c, steps, calls] = [from([1, 2]), items.values(), []];
+      const other = {
+        [Symbol.iterator]: () => other,
+        next: () => (calls.push("next"), steps.next()),
+        return: () => (calls.push("close"), DONE),
+      };
+      try {
+        calls.push(c.equals(other, (a, b) => (calls.push(a), same(a, b, c))));
+      } catch (error) {
+        calls.push(error.name);
+      }
+      return calls.join(" ");
+    };
+    assert.equal(callsFor([1, 2], Object.is), "next 1 next 2 next true");
+    assert.equal(callsFor([1], Object.is), "next 1 next false");
+    assert.equal(callsFor([9, 2], Object.is), "next 1 close false");
+    assert.equal(
+      callsFor([1, 2, 3], () => 1),
+      "next 1 next 2 next close false",
+    );
+    const adding = (isSame) => (_, __, c) => (add(c, 9), isSame);
+    assert.equal(callsFor([1, 2], adding(true)), "next 1 next close TypeError");
+    assert.equal(callsFor([1, 2], adding(false)), "next 1 close TypeError");
+  });
+
   test("a subclass may use any name that is not in the manual", () => {
     const names = "head limit slots onDrop turns used".split(" ");
     class Own extends Class {

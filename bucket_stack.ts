@@ -227,7 +227,7 @@ export class BucketStack<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(this.chain, new DownIterator(this.chain), other, same);
+    return equals(new DownIterator(this.chain), other, same);
   }
 
   /**

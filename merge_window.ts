@@ -237,8 +237,7 @@ export class MergeWindow<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    const { ring } = this.storage;
-    return equals(ring, new RingIterator(ring, 1), other, same);
+    return equals(new RingIterator(this.storage.ring, 1), other, same);
   }
 
   /** Iterates from the oldest element to the newest, and fails fast. */

@@ -702,7 +702,7 @@ export class Squeue<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(this.ring, new RingIterator(this.ring, 1), other, same);
+    return equals(new RingIterator(this.ring, 1), other, same);
   }
 
   /**

@@ -48,17 +48,9 @@ export function noPairError(
   return rangeError(action, why);
 }
 
-/** Only a loop of the caller's has a use for the advice. */
-export function changedError(
-  action: string,
-  noun: Noun,
-  isLoop: boolean = action === "iterate" || action === "forEach",
-): TypeError {
-  const end = noun === "stack" ? "top" : "front";
-  const advice = `. Loop over drain() to take each element off the ${end}, ` +
-    "added ones too, or over a clone() to visit only those there at the start";
-  const why = `the ${noun} was changed meanwhile`;
-  return typeError(action, isLoop ? why + advice : why);
+/** It gives no advice, since the cure depends on what the loop was for. */
+export function changedError(action: string, noun: Noun): TypeError {
+  return typeError(action, `the ${noun} was changed meanwhile`);
 }
 
 export function readOnlyError(): TypeError {

@@ -7,7 +7,6 @@
  */
 
 import { checkFunction, checkIterable } from "./checks.ts";
-import { changedError, type Noun } from "./errors.ts";
 
 /** What the global `Iterator` has as its prototype. Node 20 lacks that name. */
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
@@ -51,25 +50,21 @@ export abstract class DrainIterator<T, Storage> {
 
 inheritIterator(DrainIterator);
 
-/** Whether `other` gives what the storage's `own` iterator does. */
+/** Whether `other` gives what a collection's own iterator does. */
 export function equals<T>(
-  storage: { version: number; noun: Noun },
   own: Iterator<T>,
   other: Iterable<T>,
   same: (own: T, other: T) => unknown,
 ): boolean {
-  const { version } = storage;
   checkIterable("equals", other, "other");
   checkFunction("equals", "same", same);
   let isSame = true;
   for (const value of other) {
-    // On a change `own` would throw too, but with advice for a loop.
-    if (storage.version !== version) break;
     const step = own.next();
-    if (step.done) return false;
-    isSame = Boolean(same(step.value, value));
-    if (!isSame) break;
+    if (!step.done && same(step.value, value)) continue;
+    isSame = false;
+    break;
   }
-  if (storage.version === version) return isSame && own.next().done === true;
-  throw changedError("iterate", storage.noun, false);
+  // This last step also throws if `same` or `other` changed the collection.
+  return own.next().done === true && isSame;
 }

@@ -184,59 +184,30 @@ const LOOPS = [
   ["forEach", (c, body) => c.forEach(body)],
 ];
 
-const LINKS = { a: ["b", "c"], b: ["d"] };
+const NOUNS = { Squeue: "squeue", BucketStack: "stack", MergeWindow: "window" };
 
-const WORK_LISTS = [
-  [Squeue, "squeue", "addBack", "front", "abcd"],
-  [BucketStack, "stack", "push", "top", "acbd"],
-  [MergeWindow, "window", "addBack", "front", "abcd"],
-];
+for (const [Class, options] of CLASSES) {
+  const noun = NOUNS[Class.name];
+  const add = (c) => c.push ? c.push("x") : c.addBack("x");
 
-for (const [Class, noun, add, end, order] of WORK_LISTS) {
-  const from = (items) =>
-    Class.from(items, Class === MergeWindow ? { merge } : {});
-
-  /** Does the loop that failed again, over what `pattern` finds in its advice. */
-  const mend = ([action, loop], items, body, pattern) => {
-    const failing = from(items);
-    const advice = adviceAfter(
-      changed(action, noun),
-      () => loop(failing, (value) => body(failing, value)),
-    );
-    const c = from(items);
-    const calls = { drain: () => c.drain(), clone: () => c.clone() };
-    let seen = "";
-    for (const value of follow(advice, pattern, calls)) {
-      seen += value;
-      body(c, value);
-    }
-    return [seen, c.toArray().sort().join("")];
-  };
-
-  const addLinks = (c, node) => LINKS[node]?.forEach((next) => c[add](next));
-  const taking = new RegExp(`over (\\S+) to take each element off the ${end}`);
-  const visiting = /over a (\S+) to visit only those there at the start/;
-
-  Deno.test(`${Class.name}: a loop that adds is shown how to visit all`, () => {
-    for (const loop of LOOPS) {
-      assert.deepEqual(mend(loop, "a", addLinks, taking), [order, ""]);
+  Deno.test(`${Class.name}: a change in a loop gets no advice`, () => {
+    for (const [action, loop] of LOOPS) {
+      for (const change of [add, (c) => c.drain().next()]) {
+        const c = Class.from("abc", options);
+        assert.throws(
+          () => loop(c, () => change(c)),
+          typeError(changed(action, noun)),
+        );
+      }
     }
   });
 
-  Deno.test(`${Class.name}: a loop is shown how to visit just what was there`, () => {
-    const removeOne = (c) => c.drain().next();
-    for (const loop of LOOPS) {
-      assert.deepEqual(mend(loop, "ab", addLinks, visiting), ["ab", "abbcd"]);
-      assert.deepEqual(mend(loop, "abc", removeOne, visiting), ["abc", ""]);
-    }
-  });
-
-  Deno.test(`${Class.name}: a change in equals gets no advice on loops`, () => {
+  Deno.test(`${Class.name}: a change in equals gets no advice`, () => {
     for (const items of ["a", "ab"]) {
       for (const isSame of [true, false]) {
-        const c = from(items);
+        const c = Class.from(items, options);
         assert.throws(
-          () => c.equals(items, () => (c[add]("x"), isSame)),
+          () => c.equals(items, () => (add(c), isSame)),
           typeError(changed("iterate", noun)),
         );
       }
@@ -244,7 +215,7 @@ for (const [Class, noun, add, end, order] of WORK_LISTS) {
   });
 }
 
-Deno.test("Squeue: a predicate or a merge gets no advice on loops", () => {
+Deno.test("Squeue: a predicate or a merge gets no advice", () => {
   const holds = () => true;
   const calls = [
     ...["retain", "find", "findIndex", "removeFirst"].map((
@@ -268,7 +239,7 @@ Deno.test("Squeue: a predicate or a merge gets no advice on loops", () => {
   }
 });
 
-Deno.test("MergeWindow: a predicate or a merge gets no advice on loops", () => {
+Deno.test("MergeWindow: a predicate or a merge gets no advice", () => {
   const calls = [
     ["leaveFrontWhile", (w) => w.leaveFrontWhile(() => w.clear())],
     ["merge", (w) => w.addBack("c")],

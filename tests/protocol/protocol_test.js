@@ -20,8 +20,7 @@ for (const kind of KINDS) {
   const testBulk = kind.addAll ? test : () => {};
   const changed = typeError(
     new RegExp(
-      `^Cannot \\w+: the ${noun} was changed meanwhile` +
-        "(\\. Loop over drain\\(\\).* at the start)?$",
+      `^Cannot \\w+: the ${noun} was changed meanwhile$`,
     ),
   );
   const changes = {
@@ -328,7 +327,9 @@ for (const kind of KINDS) {
   });
 
   test("equals fails on a change up to its own last step, and not after", () => {
-    const failed = typeError(/^Cannot iterate: the \w+ was changed meanwhile/);
+    const failed = typeError(
+      `Cannot iterate: the ${noun} was changed meanwhile`,
+    );
     function* meddling(c, items, at) {
       try {
         for (const item of items) yield item === at ? remove(c) : item;
@@ -374,6 +375,12 @@ for (const kind of KINDS) {
     const adding = (isSame) => (_, __, c) => (add(c, 9), isSame);
     assert.equal(callsFor([1, 2], adding(true)), "next 1 next close TypeError");
     assert.equal(callsFor([1, 2], adding(false)), "next 1 close TypeError");
+  });
+
+  test("an error from closing the other side does not hide a change", () => {
+    const c = from([1, 2]);
+    const other = Object.assign([1, 2].values(), { return: assert.fail });
+    assert.throws(() => c.equals(other, () => (add(c, 9), true)), changed);
   });
 
   test("a subclass may use any name that is not in the manual", () => {

@@ -176,13 +176,9 @@ Deno.test("calls with a callback check it, and fail fast", () => {
       if (value === 3) throw error;
     };
     assertRefused(squeue, () => squeue[call](throwAtLast), error);
-    const advice = call === "forEach"
-      ? ". Loop over drain() to take each element off the front, added ones " +
-        "too, or over a clone() to visit only those there at the start"
-      : "";
     assert.throws(
       () => squeue[call]((value) => value === 3 && squeue.leaveBack()),
-      typeError(`Cannot ${call}: the squeue was changed meanwhile${advice}`),
+      typeError(`Cannot ${call}: the squeue was changed meanwhile`),
     );
     assertHolds(squeue, [1, 2]);
   }

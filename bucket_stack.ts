@@ -233,6 +233,7 @@ export class BucketStack<T> implements Collection<T> {
   /**
    * Iterates from top to bottom. The iterator throws a `TypeError` once the
    * stack has had a push, a pop or a swap.
+   * To take out all, loop over `drain()`, and to visit a copy, over `clone()`.
    */
   values(): IteratorObject<T, undefined> {
     return new DownIterator(this.chain.follow(this, this.chain));

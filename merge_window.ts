@@ -240,7 +240,10 @@ export class MergeWindow<T> implements Collection<T> {
     return equals(new RingIterator(this.storage.ring, 1), other, same);
   }
 
-  /** Iterates from the oldest element to the newest, and fails fast. */
+  /**
+   * Iterates from the oldest element to the newest, and fails fast.
+   * To take out all, loop over `drain()`, and to visit a copy, over `clone()`.
+   */
   values(): IteratorObject<T, undefined> {
     return new RingIterator(this.storage.follow(this, this.storage.ring), 1);
   }

@@ -708,6 +708,7 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Iterates from front to back. The iterator throws a `TypeError` once the
    * squeue has had an add, a removal or a reordering.
+   * To remove some elements use `retain`, and to take out all, `drain()`.
    */
   values(): IteratorObject<T, undefined> {
     return new RingIterator(this.ring.follow(this, this.ring), 1);

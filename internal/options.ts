@@ -25,25 +25,31 @@ export function checkOptions(options: unknown, accepted: Accepted): void {
   }
 }
 
-/** A number or a string gets no advice: it may be a limit, a capacity or an item. */
+function listKnown({ known }: Accepted): string {
+  return `Known options: ${known.join(", ")}`;
+}
+
 function notOptionsError(given: unknown, accepted: Accepted): TypeError {
-  const { action, known, forItems } = accepted;
-  const parts = [`expected an options object, got ${describe(given)}`];
-  if (typeof given === "object" && given !== null) parts.push(forItems);
-  if (given === undefined) parts.push("Pass { merge } as the last argument");
-  if (typeof given === "function") {
-    if (known.includes("merge")) parts.push("To merge by it, set { merge: f }");
-    parts.push("To map items, omit it and pass Array.from(items, f) as items");
-  }
-  return typeError(action, parts.join(". "));
+  const why = `expected an options object, got ${describe(given)}`;
+  return typeError(accepted.action, `${why}. ${hintFor(given, accepted)}`);
+}
+
+/** A number or a string gets no advice: it may be a limit, a capacity or an item. */
+function hintFor(given: unknown, accepted: Accepted): string {
+  if (given === undefined) return "Pass { merge } as the last argument";
+  if (typeof given === "object" && given !== null) return accepted.forItems;
+  if (typeof given !== "function") return listKnown(accepted);
+  const toMap = "To map items, omit it and pass Array.from(items, f) as items";
+  if (!accepted.known.includes("merge")) return toMap;
+  return "To merge by it, set { merge: f }, with any other options in the " +
+    `same object. ${toMap}`;
 }
 
 /** An unknown name may be inherited, or set to `undefined`. */
 function checkUnset(options: object, name: string, accepted: Accepted): void {
   const isOwn = Object.prototype.hasOwnProperty.call(options, name);
   if (!isOwn || Reflect.get(options, name) === undefined) return;
-  const known = accepted.known.join(", ");
-  const why = `unknown option ${describe(name)}. Known options: ${known}`;
+  const why = `unknown option ${describe(name)}. ${listKnown(accepted)}`;
   throw typeError(accepted.action, why);
 }
 

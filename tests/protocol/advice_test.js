@@ -38,7 +38,7 @@ function follow(advice, pattern, names) {
 // Arguments in place of the options.
 
 for (const [Class, options] of CLASSES) {
-  Deno.test(`${Class.name}: what may mean several things gets no advice`, () => {
+  Deno.test(`${Class.name}: what may mean several things gets only the options' names`, () => {
     const mistakes = [
       ["100", () => new Class(100)],
       ["0", () => new Class(0)],
@@ -49,8 +49,12 @@ for (const [Class, options] of CLASSES) {
       ["null", () => new Class(null)],
       ["true", () => Class.from([1], true)],
     ];
+    const known = Class === BucketStack
+      ? "bucketSize"
+      : "merge, maxSize, onDrop";
     for (const [got, mistake] of mistakes) {
-      assert.throws(mistake, typeError(notOptions(Class, got)));
+      const message = `${notOptions(Class, got)}. Known options: ${known}`;
+      assert.throws(mistake, typeError(message));
     }
   });
 
@@ -142,9 +146,26 @@ Deno.test("a function for the options is first shown how to merge", () => {
         notOptions(Class, "a function"),
         () => make(f),
       );
-      const options = follow(advice, /^To merge by it, set (.*?)\./, { f });
+      const options = follow(advice, /^To merge by it, set ({.*?})/, { f });
       assert.equal(mergedBy(make(options)), 7);
     }
+  }
+});
+
+Deno.test("options after a function are shown into the object with merge", () => {
+  const [items, f] = [[9, 1, 2, 3], Math.max];
+  for (const Class of [Squeue, MergeWindow]) {
+    const advice = adviceAfter(
+      notOptions(Class, "a function"),
+      () => Class.from(items, f, { maxSize: 3 }),
+    );
+    const pattern = /set ({.*?}), with any other options in the same object\./;
+    const filled = advice.replace("f }", "f, maxSize: 3 }");
+    const c = Class.from(items, follow(filled, pattern, { f }));
+    assertHolds(c, [1, 2, 3]);
+    assert.equal(c.merged?.() ?? (c.mergeBack(), c.peekBack()), 3);
+    // An argument after the options is accepted, and has no effect.
+    assertHolds(Class.from(items, { merge: f }, { maxSize: 3 }), items);
   }
 });
 

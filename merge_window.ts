@@ -180,6 +180,8 @@ export class MergeWindow<T> implements Collection<T> {
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const count = countFrontWhile(this.storage.ring, predicate);
+    // Before `take`, which gives up the partial merges and then makes its array.
+    checkArrayLength("leaveFrontWhile", count);
     return count === 0 ? [] : this.storage.insist(this).take(count);
   }
 

@@ -5,6 +5,7 @@
 
 import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
+import { BucketRing } from "../../internal/ring/bucket_ring.ts";
 import { OwnedRing } from "../../internal/ring/owned_ring.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { setCounter, withWrapped } from "../support/calls.js";
@@ -44,6 +45,24 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   assert.equal(squeue.size, 100_000_001);
   assert.doesNotThrow(() => checkArrayLength("slice", 100_000_000));
   assert.deepEqual(squeue.slice(0, 2), [0, 1]);
+});
+
+Deno.test("a window's refusals leave its partial merges as they were", () => {
+  const refusals = [
+    [100_000_001, (w) => w.leaveFrontWhile(() => true), /leaveFrontWhile: an/],
+    [100_000_001, (w) => w.toArray(), /an array is safe/],
+    [1e9, (w) => w.addBack(1), /holds at most/],
+    [2000, (w) => w.maxSize = 0.5, /must be an integer/],
+  ];
+  for (const [size, call, message] of refusals) {
+    const [{ window }, { window: untouched }] = [size, size].map(claiming);
+    // It answers for the elements that the window only claims.
+    const readingZeros = () => () => 0;
+    withWrapped(BucketRing, "get", readingZeros, () => {
+      assert.throws(() => call(window), rangeError(message));
+    });
+    assert.deepEqual(window, untouched);
+  }
 });
 
 Deno.test("a squeue holds at most 1,000,000,000 elements", () => {

@@ -17,6 +17,9 @@ export const concatBytes: Merge<Uint8Array> = (left, right) => {
  * Merges neighbouring chunks while they fit in `limit` bytes. A longer chunk
  * goes out alone. Each merge copies the batch, which suits limits of some KB.
  * `send` may write and flush, but a call ends only once it stops making batches.
+ *
+ * `send` must be synchronous: a batch is lost if its promise rejects. For an
+ * `async` one, follow "Batches" in docs/recipes.md.
  */
 export class WriteBatcher {
   private readonly batches = new Squeue({ merge: concatBytes });

@@ -150,6 +150,19 @@ Deno.test("write batcher: a failed send loses nothing", () => {
   assert.deepEqual(sent, [1]);
 });
 
+Deno.test("write batcher: an async send that fails loses its batch", async () => {
+  const failures = [];
+  const batcher = new WriteBatcher(4, () => {
+    failures.push(Promise.reject(new Error("offline")));
+    return failures.at(-1);
+  });
+  batcher.write(Uint8Array.of(1));
+  batcher.flush();
+  await assert.rejects(failures[0], /offline/);
+  batcher.flush();
+  assert.equal(failures.length, 1);
+});
+
 Deno.test("write batcher: a write that throws has taken its chunk", () => {
   const sentAfter = (retry) => {
     const sent = [];

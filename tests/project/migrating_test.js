@@ -188,6 +188,12 @@ Deno.test("push and String fail silently, as the guide says", () => {
   assert.equal(squeue.toArray().join(), String([1, 2]));
 });
 
+Deno.test("lodash counts an empty squeue's field, as the guide says", () => {
+  const squeue = new Squeue();
+  assert.deepEqual([_.isEmpty(squeue), _.size(squeue)], [false, 1]);
+  assert.deepEqual([squeue.isEmpty(), squeue.size], [true, 0]);
+});
+
 Deno.test("a merge function in the direction's place merges nothing", () => {
   const add = (a, b) => a + b;
   for (const call of ["mergeFront", "mergeBack"]) {

@@ -27,6 +27,14 @@ test.each([chai4.expect, chai5.expect, expect])(
   },
 );
 
+test("chai takes an empty squeue for one that is not", () => {
+  for (const chai of [chai4, chai5]) {
+    const that = () => chai.expect(new Squeue());
+    expect(() => that().to.not.be.empty).not.toThrow();
+    expect(() => that().to.be.empty).toThrow("to be empty");
+  }
+});
+
 test("a window equals its clone, and one made of its elements", () => {
   const window = new MergeWindow({ merge });
   for (const n of [1, 2, 3]) window.addBack(n);

@@ -5,19 +5,16 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { copyProject, inScratch, PROJECT, run } from "../../scripts/shell.ts";
 import { KINDS } from "../rows/elements.ts";
+import type { Figures } from "../measure/memory.ts";
 import {
-  commandsFor,
+  type CommandFor,
+  compile,
   denoCommand,
-  type Runtime,
   RUNTIMES,
 } from "../measure/runtimes.ts";
-import { geometricMean, lowerQuartile, median } from "../measure/statistics.ts";
-import {
-  contendersIn,
-  GROUPS,
-  LONG_QUEUE,
-  PROGRAMS,
-} from "../programs/programs.ts";
+import { geometricMean, median } from "../measure/statistics.ts";
+import { GROUPS, LONG_QUEUE, PROGRAMS } from "../programs/programs.ts";
+import { overTurns, type Round, timeRound } from "../programs/timing.ts";
 import { type Race, rivalsIn, ROWS } from "../rows/rows.ts";
 
 const USAGE =
@@ -26,8 +23,14 @@ const USAGE =
 
 const ENTRY = `import { timeBeside } from "./now/bench/compare/worker.ts";
 import { ROWS } from "./before/bench/rows/rows.ts";
-import { GROUPS } from "./before/bench/programs/programs.ts";
-timeBeside(ROWS, GROUPS);`;
+timeBeside(ROWS);`;
+
+/** What `layOut` leaves to run: a worker for rows, and each version's for programs. */
+const WORKERS = [
+  "entry.ts",
+  "now/bench/programs/worker.ts",
+  "before/bench/programs/worker.ts",
+];
 
 function choose<T extends string>(list: string, known: readonly T[]): T[] {
   return list.split(",").map((word) => {
@@ -40,7 +43,7 @@ function choose<T extends string>(list: string, known: readonly T[]): T[] {
 }
 
 /** Lays out the working tree and `commit`, each with today's benchmark. */
-async function layOut(folder: string, commit: string): Promise<string> {
+async function layOut(folder: string, commit: string): Promise<void> {
   const [before, archive] = [
     join(folder, "before"),
     join(folder, "before.tar"),
@@ -58,7 +61,6 @@ async function layOut(folder: string, commit: string): Promise<string> {
     await Deno.writeTextFile(module, absent, { append: true });
   }
   await Deno.writeTextFile(join(folder, "entry.ts"), ENTRY);
-  return join(folder, "entry.ts");
 }
 
 /** Our time in a race, and another contender's divided by ours. It may be NaN. */
@@ -67,23 +69,19 @@ interface Outcome {
   ratio(name: string): number;
 }
 
-type Times = Record<string, number>;
-
-/** Runs the worker with some arguments. */
-type Work = (...args: string[]) => Promise<Times>;
-
 const oursIn = ({ contenders }: Race): string => contenders.at(-1)!.name;
 
 /** A row's contenders share each process, so its ratios are paired. */
 async function timeRow(
-  work: Work,
+  worker: string[],
   rounds: number,
   row: Race,
   kind: string,
 ): Promise<Outcome> {
-  const all: Times[] = [];
+  const all: Figures[] = [];
   while (all.length < rounds) {
-    all.push(await work(row.name, kind, `${all.length}`));
+    const command = [...worker, row.name, kind, `${all.length}`];
+    all.push(JSON.parse(await run(command)));
   }
   return {
     time: median(all.map((times) => times[oursIn(row)])),
@@ -93,21 +91,17 @@ async function timeRow(
 
 /** Each process runs all the programs of a group, whichever of them are shown. */
 async function timeGroup(
-  work: Work,
+  [now, before]: string[][],
   rounds: number,
   group: string,
 ): Promise<(program: Race) => Outcome> {
-  const names = [...contendersIn(group).map(({ name }) => name), "commit"];
-  const all = new Map(names.map((name): [string, Times[]] => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const [name, times] of all) times.push(await work(group, name));
-  }
-  return (program) => {
-    const of = (name: string): number =>
-      lowerQuartile(all.get(name)?.map((t) => t[program.name]) ?? [NaN]);
-    const time = of(oursIn(program));
-    return { time, ratio: (name) => of(name) / time };
-  };
+  const ours = oursIn(GROUPS[group][0]);
+  const all: Round[] = [];
+  while (all.length < rounds) all.push(await timeRound(group, now, before));
+  return ({ name }) => ({
+    time: overTurns(all, name, (times) => times[ours]),
+    ratio: (who) => overTurns(all, name, (times) => times[who] / times[ours]),
+  });
 }
 
 function printLine(name: string, figures: number[], note = ""): void {
@@ -169,22 +163,24 @@ async function main(folder: string): Promise<void> {
   if (!/^[1-9]\d*$/.test(values.rounds)) {
     throw new Error(`--rounds takes a count, got "${values.rounds}"`);
   }
-  const entry = await layOut(folder, values.commit);
-  const commands: Partial<Record<Runtime, string[]>> = `${runtimes}` === "Deno"
-    ? { Deno: denoCommand(entry) }
-    : await commandsFor(entry, folder, join(folder, "compiled"));
+  await layOut(folder, values.commit);
+  const sources = WORKERS.map((path) => join(folder, path));
+  const commandFor: CommandFor = `${runtimes}` === "Deno"
+    ? (_, source) => denoCommand(source)
+    : await compile(sources, folder, join(folder, "compiled"));
   for (const runtime of runtimes) {
-    const work: Work = async (...args) =>
-      JSON.parse(await run([...commands[runtime]!, ...args]));
+    const [forRows, ...forPrograms] = sources.map((source) =>
+      commandFor(runtime, source)
+    );
     const rounds = Number(values.rounds);
     for (const [group, listed] of Object.entries(GROUPS)) {
       const shown = listed.filter((program) => programs.includes(program));
       if (shown.length === 0) continue;
-      const outcomeOf = await timeGroup(work, rounds, group);
+      const outcomeOf = await timeGroup(forPrograms, rounds, group);
       await printTable(`${runtime}, ${group}`, "ms", shown, outcomeOf);
     }
     for (const kind of kinds) {
-      const outcomeOf = (row: Race) => timeRow(work, rounds, row, kind);
+      const outcomeOf = (row: Race) => timeRow(forRows, rounds, row, kind);
       await printTable(`${runtime}, ${kind}`, "ns", rows, outcomeOf);
     }
   }

@@ -5,7 +5,7 @@ import { PROJECT, run } from "../../scripts/shell.ts";
 import { checksumCheck } from "../rows/prepare.ts";
 import { table } from "./markdown.ts";
 import { formatNumber, showProgress } from "./output.ts";
-import { commandsFor, type Runtime, RUNTIMES } from "./runtimes.ts";
+import { compile, type Runtime, RUNTIMES } from "./runtimes.ts";
 import { median } from "./statistics.ts";
 
 const ROUNDS = 9;
@@ -25,7 +25,7 @@ export interface Fill {
 
 export async function measureFills(folder: string): Promise<Fill[]> {
   const source = join(PROJECT, "bench/programs/flood_fill.ts");
-  const commands = await commandsFor(source, PROJECT, folder);
+  const commandFor = await compile([source], PROJECT, folder);
   const fills = Array.from({ length: ROUNDS }).flatMap(() =>
     WAYS.flatMap((way) =>
       RUNTIMES.map((runtime): Fill => ({ way, runtime, stacks: {} }))
@@ -36,7 +36,7 @@ export async function measureFills(folder: string): Promise<Fill[]> {
     showProgress(done + 1, fills.length, name);
     const check = checksumCheck({ name });
     for (const who of [...RIVALS, OURS]) {
-      const command = [...AFRESH, ...commands[runtime], who, way];
+      const command = [...AFRESH, ...commandFor(runtime, source), who, way];
       stacks[who] = JSON.parse(await run(command));
       check({ name: who }, stacks[who].deepest);
     }

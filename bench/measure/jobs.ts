@@ -5,8 +5,7 @@ import { ELEMENTS, type Kind } from "../rows/elements.ts";
 import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
 import { ARRAY, LINKED_STACK } from "../contenders/plain.ts";
 import { NPM_QUEUES } from "../contenders/rivals.ts";
-import { contendersIn, GROUPS } from "../programs/programs.ts";
-import { timePrograms } from "../programs/timing.ts";
+import { GROUPS } from "../programs/programs.ts";
 import {
   BOUNDARY_ROWS,
   type Row,
@@ -27,7 +26,7 @@ import { timeAlone, timeRow } from "./timing.ts";
 /**
  * Each round runs a job `repeats` times, or only the first does if it is `steady`.
  * The worker runs one with `measure`, in a process for each of its `parts`. A
- * `program` runs alone.
+ * `program` runs alone, and a `group` of whole programs in turns.
  */
 export type Job =
   & { repeats?: number; steady?: boolean }
@@ -38,6 +37,7 @@ export type Job =
       measure(round: number, part: number): Figures;
     }
     | { program: string }
+    | { runtime: Runtime; group: string }
   );
 
 export const WEIGHED: Contender[] = [
@@ -58,14 +58,6 @@ export const STEADY_KINDS = ["objects", "integers"] as const;
 
 export const jobName = (...parts: string[]): string => parts.join(" / ");
 
-function programFigures(group: string, part: number): Figures {
-  const who = contendersIn(group)[part].name;
-  const times = Object.entries(timePrograms(GROUPS[group], who));
-  return Object.fromEntries(
-    times.map(([name, ms]) => [jobName(name, who), ms]),
-  );
-}
-
 export function listJobs(): Map<string, Job> {
   const jobs = new Map<string, Job>();
   const time = (runtime: Runtime, rows: Row[], kinds: Kind[]): void => {
@@ -83,12 +75,7 @@ export function listJobs(): Map<string, Job> {
   for (const runtime of RUNTIMES) {
     for (const group in GROUPS) {
       // A program can have a fast and a slow mode, so these get more processes.
-      jobs.set(jobName(runtime, group), {
-        runtime,
-        repeats: 2,
-        parts: contendersIn(group).length,
-        measure: (_, part) => programFigures(group, part),
-      });
+      jobs.set(jobName(runtime, group), { runtime, group, repeats: 2 });
     }
     time(runtime, [...SQUEUE_ROWS, ...STACK_ROWS], ["integers"]);
     for (const kind of STEADY_KINDS) {

@@ -42,9 +42,8 @@ function speeds(summary: Summary, entries: Entry[], match: Match): string[] {
   return RUNTIMES.map((on) =>
     ratio(geometricMean(entries.map((entry) => {
       const { rivals, ours } = match(entry);
-      const time = (who: string) =>
-        summary.time(on, entry.group, entry.name, who);
-      return Math.min(...rivals.map(time)) / time(ours);
+      const leads = rivals.map((rival) => summary.lead(on, entry, rival, ours));
+      return Math.min(...leads);
     })))
   );
 }

@@ -13,9 +13,9 @@ const PAGES = ["README.md", "docs/performance.md", "docs/benchmarks.md"];
 const MARKED = /(<!-- measured: (\S+) -->)[^]*?(<!-- end -->)/g;
 
 export async function publish(
-  { setting, rounds, tradeoff, fills }: Results,
+  { setting, rounds, groups, tradeoff, fills }: Results,
 ): Promise<void> {
-  const summary = new Summary(rounds);
+  const summary = new Summary(rounds, groups);
   // The table of stalls gives those at 10 million, and each figure stands once.
   const byElements = tradeoff.byElements.map(withoutStalls);
   const parts: Record<string, string> = {

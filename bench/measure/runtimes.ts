@@ -17,32 +17,34 @@ export const PACKAGES: string[] = [...NPM_QUEUES, ...WINDOW_RIVALS]
   .map(({ name }) => name).filter((name) => name in imports)
   .map((name) => imports[name].replace("npm:", ""));
 
+/** Gives the command that runs a source file on a runtime. */
+export type CommandFor = (runtime: Runtime, source: string) => string[];
+
 export function denoCommand(source: string): string[] {
   const flags = ["--allow-all", "--v8-flags=--expose-gc"];
   return [Deno.execPath(), "run", "--config=deno.json", ...flags, source];
 }
 
 /**
- * The command for each runtime that runs `source`, a file under `root`. Node
- * and Bun get it in `folder` as `tsc` compiles it, as npm's users do.
+ * Gets `sources`, which are files under `root`, ready for each runtime. Node
+ * and Bun get them in `folder` as `tsc` compiles them, as npm's users do.
  */
-export async function commandsFor(
-  source: string,
+export async function compile(
+  sources: string[],
   root: string,
   folder: string,
-): Promise<Record<Runtime, string[]>> {
+): Promise<CommandFor> {
   await install(folder, [...PACKAGES, TOOLS.typescript, TOOLS.bun]);
   const bin = (name: string): string => join(folder, "node_modules/.bin", name);
   await run([
     bin("tsc"),
     ...["--ignoreConfig", "--noCheck", "--rewriteRelativeImportExtensions"],
     ...["--target", "es2022", "--module", "esnext"],
-    ...["--rootDir", root, "--outDir", folder, source],
+    ...["--rootDir", root, "--outDir", folder, ...sources],
   ]);
-  const compiled = join(folder, relative(root, source).replace(/ts$/, "js"));
-  return {
-    Deno: denoCommand(source),
-    Node: ["node", "--expose-gc", compiled],
-    Bun: [bin("bun"), "--expose-gc", compiled],
+  return (runtime, source) => {
+    if (runtime === "Deno") return denoCommand(source);
+    const compiled = join(folder, relative(root, source).replace(/ts$/, "js"));
+    return [runtime === "Node" ? "node" : bin("bun"), "--expose-gc", compiled];
   };
 }

@@ -4,11 +4,6 @@ export function median(values: number[]): number {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-/** A time that the machine's slow spells do not move, nor one lucky process. */
-export function lowerQuartile(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[(values.length - 1) >> 2];
-}
-
 export function geometricMean(values: number[]): number {
   return values.reduce((a, b) => a * b) ** (1 / values.length);
 }

@@ -1,15 +1,19 @@
 /* Boils the rounds down to the figures that the tables show. */
 
+import { overTurns } from "../programs/timing.ts";
 import type { Kind } from "../rows/elements.ts";
 import { rivalsIn, type Row } from "../rows/rows.ts";
 import type { Results } from "./collect.ts";
 import { jobName } from "./jobs.ts";
 import type { Runtime } from "./runtimes.ts";
 import type { Element, Form } from "./stalls.ts";
-import { lowerQuartile, median } from "./statistics.ts";
+import { median } from "./statistics.ts";
 
 export class Summary {
-  constructor(private readonly rounds: Results["rounds"]) {}
+  constructor(
+    private readonly rounds: Results["rounds"],
+    private readonly groups: Results["groups"],
+  ) {}
 
   /** The median of one figure of a job on Deno. */
   figure(job: string[], name: string): number {
@@ -45,9 +49,14 @@ export class Summary {
     return median(rounds.map((times) => times["array"] / times["Squeue"]));
   }
 
-  /** A contender's milliseconds in a program of `group`. */
-  time(on: Runtime, group: string, program: string, who: string): number {
-    const rounds = this.rounds[jobName(on, group)];
-    return lowerQuartile(rounds.map((times) => times[jobName(program, who)]));
+  /** A rival's time divided by ours in a program, paired within each turn. */
+  lead(
+    on: Runtime,
+    { group, name }: { group: string; name: string },
+    rival: string,
+    ours: string,
+  ): number {
+    const rounds = this.groups[jobName(on, group)];
+    return overTurns(rounds, name, (times) => times[rival] / times[ours]);
   }
 }

@@ -6,11 +6,9 @@ import { ARRAY_QUEUE } from "../../bench/programs/dialects.ts";
 import {
   contendersIn,
   GROUPS,
-  LONG_QUEUE,
   prepareProgram,
   PROGRAMS,
 } from "../../bench/programs/programs.ts";
-import { timePrograms } from "../../bench/programs/timing.ts";
 import { checksumCheck, prepare } from "../../bench/rows/prepare.ts";
 import { ROWS, SWEEP_ROWS } from "../../bench/rows/rows.ts";
 import {
@@ -41,24 +39,9 @@ Deno.test("each whole program gives one result on every contender", () => {
   }
 });
 
-Deno.test("an array runs every queue program, and only a quadratic one just once", () => {
+Deno.test("an array runs every queue program", () => {
   const queues = [...GROUPS["queues"], ...GROUPS["short queues"]];
   assert.ok(queues.every(({ contenders }) => contenders.includes(ARRAY_QUEUE)));
-  for (const [name, expected] of [[LONG_QUEUE, 1], ["log tail", 11]]) {
-    // A program sees only its kit, so it counts its runs on the class.
-    let runs = 0;
-    const program = ({ Queue }) => () => (Queue.count?.(), 1);
-    Array.count = () => runs++;
-    try {
-      timePrograms(
-        [{ name, program, contenders: queues[0].contenders }],
-        "array",
-      );
-    } finally {
-      delete Array.count;
-    }
-    assert.equal(runs, expected);
-  }
 });
 
 Deno.test("each row gives one result on every contender", () => {

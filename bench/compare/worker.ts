@@ -5,6 +5,7 @@ import type { Kind } from "../rows/elements.ts";
 import { timeRow } from "../measure/timing.ts";
 import { prepare } from "../rows/prepare.ts";
 import { ROWS } from "../rows/rows.ts";
+import { unlessLacking } from "./older.ts";
 
 /** `before` has that commit's rows, which run today's workloads. */
 export function timeBeside(before: typeof ROWS): void {
@@ -12,20 +13,8 @@ export function timeBeside(before: typeof ROWS): void {
   const [row, old] = [ROWS, before].map((r) => r.find((r) => r.name === name)!);
   const commit = { ...old.contenders.at(-1)!, name: "commit" };
   const contenders = [...row.contenders];
-  if (canRun(() => prepare(row, { ...commit, name: "trial" }, kind)())) {
-    contenders.unshift(commit);
-  }
+  const trial = () => prepare(row, { ...commit, name: "trial" }, kind)();
+  if (unlessLacking(trial) !== null) contenders.unshift(commit);
   const times = timeRow({ ...row, contenders }, kind, Number(round));
   console.log(JSON.stringify(times));
-}
-
-/** An older commit may lack a call or an option, and then gets no figure. */
-function canRun(trial: () => unknown): boolean {
-  try {
-    trial();
-    return true;
-  } catch (error) {
-    if (error instanceof TypeError) return false;
-    throw error;
-  }
 }

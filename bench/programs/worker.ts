@@ -6,6 +6,7 @@
 
 import process from "node:process";
 import { createInterface } from "node:readline";
+import { unlessLacking } from "../compare/older.ts";
 import { GROUPS, isQuadratic, prepareProgram } from "./programs.ts";
 
 /** A line of standard input, as JSON. */
@@ -15,29 +16,24 @@ export type Request = { program: string; isLastTurn: boolean };
 export type Answer = { time: number; sum: number } | null;
 
 const [group, who, flag] = process.argv.slice(2);
+const attempt = <T>(action: () => T): T | null =>
+  flag === "--older" ? unlessLacking(action) : action();
 
 const entries = new Map(
   GROUPS[group].flatMap((listed) =>
     listed.contenders.filter(({ name }) => name === who).map((dialect) => {
-      const run = prepareProgram(listed, dialect);
+      const run = attempt(() => prepareProgram(listed, dialect));
       return [listed.name, { run, once: isQuadratic(listed, dialect) }];
     })
   ),
 );
 
 function answer({ program, isLastTurn }: Request): Answer {
-  const entry = entries.get(program);
-  if (entry === undefined || entry.once && !isLastTurn) return null;
-  try {
-    const start = performance.now();
-    const sum = entry.run();
-    return { time: performance.now() - start, sum };
-  } catch (error) {
-    // An older commit may lack a call or an option, and then gets no figure.
-    if (flag !== "--older" || !(error instanceof TypeError)) throw error;
-    entries.delete(program);
-    return null;
-  }
+  const { run, once } = entries.get(program) ?? {};
+  if (!run || once && !isLastTurn) return null;
+  const start = performance.now();
+  const sum = attempt(run);
+  return sum === null ? null : { time: performance.now() - start, sum };
 }
 
 // The input ends when the parent does. On Node, `readSync` would throw EAGAIN here.

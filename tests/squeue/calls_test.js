@@ -259,7 +259,10 @@ Deno.test("each kind of edit stops iterators", () => {
     const squeue = Squeue.from("abc");
     const iterator = squeue.values();
     edit(squeue);
-    assert.throws(() => iterator.next(), typeError(/drain\(\)/));
+    assert.throws(
+      () => iterator.next(),
+      typeError("Cannot iterate: the squeue was changed meanwhile"),
+    );
   }
 });
 

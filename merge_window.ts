@@ -1,5 +1,5 @@
 import type { Collection, Merge } from "./collection.ts";
-import { checkArrayLength } from "./internal/checks.ts";
+import { checkArrayLength, checkFunction } from "./internal/checks.ts";
 import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
@@ -12,7 +12,8 @@ import { printLines } from "./internal/print.ts";
 import { fill } from "./internal/ring/adding.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
-import { countFrontWhile, forEach } from "./internal/ring/search.ts";
+import { mayLeave } from "./internal/ring/leaving.ts";
+import { forEach } from "./internal/ring/search.ts";
 import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
 
 /** The options of a {@linkcode MergeWindow}. */
@@ -172,17 +173,33 @@ export class MergeWindow<T> implements Collection<T> {
 
   /**
    * Removes from the front while `predicate` holds, and returns the elements in
-   * the order of removal. None leaves before `predicate` has finished, so it sees
-   * the window unchanged. To go by `merged()` or `size`, write a loop:
-   * `while (window.size > 0 && window.merged() > 10) window.leaveFront()`.
+   * the order of removal. Each leaves before `predicate` is asked about the next,
+   * so `leaveFrontWhile(() => window.merged() > 10)` caps a sum. If `predicate`
+   * throws, they are put back.
    *
    * @throws {TypeError} If a callback is no function, or changes the window.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
-    const count = countFrontWhile(this.storage.ring, predicate);
-    // Before `take`, which gives up the partial merges and then makes its array.
-    checkArrayLength("leaveFrontWhile", count);
-    return count === 0 ? [] : this.storage.insist(this).take(count);
+    const action = "leaveFrontWhile";
+    checkFunction(action, "predicate", predicate);
+    const storage = this.storage;
+    const { ring } = storage;
+    let left: T[] | undefined;
+    while (!ring.isEmpty()) {
+      const count = left?.length;
+      try {
+        if (!mayLeave(action, ring, predicate, ring.get(0), left)) break;
+        // Inside the `try`, since it calls `merge`, which may change the window.
+        storage.insist(this).popInto(left ??= []);
+      } catch (error) {
+        // Once the element has left, the error is an observer's, and all stays.
+        if (count && count === left!.length) {
+          storage.insist(this).putBack(left!).report();
+        }
+        throw error;
+      }
+    }
+    return left ?? [];
   }
 
   /**

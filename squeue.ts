@@ -20,6 +20,7 @@ import {
   toInteger,
 } from "./internal/indexes.ts";
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
+import { mayLeave, pushed, putBack } from "./internal/ring/leaving.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
 import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
@@ -253,29 +254,49 @@ export class Squeue<T> implements Collection<T> {
   }
 
   /**
-   * Removes from the front while `predicate` holds, and returns the elements
-   * in the order of removal. None leaves before `predicate` has finished, so it
-   * sees the squeue unchanged. To go by `size`, write a loop:
-   * `while (squeue.size > 3) squeue.leaveFront()`.
+   * Removes from the front while `predicate` holds, and returns the elements in
+   * the order of removal. Each leaves before `predicate` is asked about the next.
+   * If `predicate` throws, they are put back.
    *
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
+    const action = "leaveFrontWhile";
+    checkFunction(action, "predicate", predicate);
     const ring = this.ring;
-    const count = search.countFrontWhile(ring, predicate);
-    return count === 0 ? [] : ring.insist(this).popAllFront(count);
+    let left: T[] | undefined;
+    while (!ring.isEmpty()) {
+      try {
+        if (!mayLeave(action, ring, predicate, ring.get(0), left)) break;
+      } catch (error) {
+        if (left) ring.insist(this).apply(putBack<T>, left, "front").report();
+        throw error;
+      }
+      left = pushed(left, ring.insist(this).popFront());
+    }
+    return left ?? [];
   }
 
   /**
-   * Does at the back what `leaveFrontWhile` does at the front. Here too
-   * `predicate` sees the squeue unchanged.
+   * Does at the back what `leaveFrontWhile` does at the front.
    *
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
+    const action = "leaveBackWhile";
+    checkFunction(action, "predicate", predicate);
     const ring = this.ring;
-    const count = search.countBackWhile(ring, predicate);
-    return count === 0 ? [] : ring.insist(this).popAllBack(count);
+    let left: T[] | undefined;
+    while (!ring.isEmpty()) {
+      try {
+        if (!mayLeave(action, ring, predicate, ring.fromBack(0), left)) break;
+      } catch (error) {
+        if (left) ring.insist(this).apply(putBack<T>, left, "back").report();
+        throw error;
+      }
+      left = pushed(left, ring.insist(this).popBack());
+    }
+    return left ?? [];
   }
 
   /**

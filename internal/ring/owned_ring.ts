@@ -1,7 +1,6 @@
 import { checkFunction, checkOpen } from "../checks.ts";
 import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
 import { checkSizeOption } from "../options.ts";
-import { newResult } from "../slots.ts";
 import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
 import { concatenate } from "./merging.ts";
 
@@ -125,20 +124,6 @@ export class OwnedRing<T> extends BucketRing<T> {
   drop(value: T): void {
     const onDrop = this.onDrop;
     if (onDrop !== undefined) onDrop(value);
-  }
-
-  /** Removes `count` elements at the front, and returns them in that order. */
-  popAllFront(count: number): T[] {
-    const left = newResult<T>("leaveFrontWhile", count);
-    for (let n = 0; n < count; n++) left[n] = this.popFront();
-    return left;
-  }
-
-  /** Removes `count` elements at the back, and returns them in that order. */
-  popAllBack(count: number): T[] {
-    const left = newResult<T>("leaveBackWhile", count);
-    for (let n = 0; n < count; n++) left[n] = this.popBack();
-    return left;
   }
 
   /** Checks that the ring may come to hold `size` elements. */

@@ -61,38 +61,6 @@ export function sift<T>(ring: OwnedRing<T>, predicate: Visit<T>): Uint8Array {
   return holds;
 }
 
-/** For how many elements in a row, from the front, `predicate` holds. */
-export function countFrontWhile<T>(
-  ring: OwnedRing<T>,
-  predicate: (value: T) => unknown,
-): number {
-  checkFunction("leaveFrontWhile", "predicate", predicate);
-  const version = ring.version;
-  let count = 0;
-  for (; count < ring.size; count++) {
-    const holds = predicate(ring.get(count));
-    ring.expect(version, "leaveFrontWhile");
-    if (!holds) break;
-  }
-  return count;
-}
-
-/** For how many elements in a row, from the back, `predicate` holds. */
-export function countBackWhile<T>(
-  ring: OwnedRing<T>,
-  predicate: (value: T) => unknown,
-): number {
-  checkFunction("leaveBackWhile", "predicate", predicate);
-  const version = ring.version;
-  let count = 0;
-  for (; count < ring.size; count++) {
-    const holds = predicate(ring.fromBack(count));
-    ring.expect(version, "leaveBackWhile");
-    if (!holds) break;
-  }
-  return count;
-}
-
 /** The first index from `index` on that holds `value` by `===`, or -1. */
 export function indexOf<T>(
   ring: OwnedRing<T>,

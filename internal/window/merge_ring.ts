@@ -28,16 +28,18 @@
  *     nothing alive.
  *  5. A merge that threw is FAILED, and so is any merge of that. Such a value
  *     covers the cause, and is therefore gone when the cause has left.
- *  6. The first `lag` elements are in neither part, since they are about to leave.
- *     That is above 0 only during a call, or after one whose `merge` changed the
- *     window. `next` counts from there.
+ *  6. The first `lag` elements are in neither part, since they are about to leave or
+ *     have just been put back. That is above 0 only during a call, or after one whose
+ *     `merge` changed the window. `next` counts from there.
  *
- * Every call of `merge` comes before `ring` changes, and finds all this true.
+ * Every call of `merge` finds all this true. It comes before `ring` changes, except
+ * in `putBack`, where the elements must be safe whatever `merge` does.
  */
 
 import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
 import type { Drops } from "../ring/drops.ts";
+import { putBack } from "../ring/leaving.ts";
 import { limitTo } from "../ring/limits.ts";
 import { type Options, OwnedRing } from "../ring/owned_ring.ts";
 import { newSlots } from "../slots.ts";
@@ -143,11 +145,20 @@ export class MergeRing<T> {
     return value;
   }
 
-  take(count: number): T[] {
-    while (this.lag < count) this.retire();
-    const left = this.ring.popAllFront(count);
-    this.noteChange(count);
-    return left;
+  /** A step of `leaveFrontWhile`. */
+  popInto(left: T[]): void {
+    left.push(this.pop());
+  }
+
+  /** Undoes those steps in O(n), and returns the drops to report. */
+  putBack(left: T[]): Drops<T> {
+    const { ring } = this;
+    const { size } = ring;
+    const drops = putBack(ring, left, "front");
+    this.noteChange(size - ring.size);
+    while (this.todo > 0) this.repair();
+    while (this.lag > 0) this.readmit();
+    return drops;
   }
 
   /** Sets the limit, and returns the drops to report. */
@@ -201,7 +212,7 @@ export class MergeRing<T> {
     this.ring.close();
   }
 
-  /** Notes a change of the ring, in which `left` retired elements leave. */
+  /** Notes a change of the ring, in which `left` retired elements leave, or return. */
   private noteChange(left: number): void {
     this.lag = (this.lag - left) | 0;
     this.version = this.ring.version;
@@ -233,6 +244,16 @@ export class MergeRing<T> {
     this.setPartial(this.lag++, 0 as T);
     this.frontSize--;
     if (this.todo > 0) this.next--;
+  }
+
+  /** The reverse of `retire`, for when no repair is under way. */
+  private readmit(): void {
+    const value = this.ring.get(this.lag - 1);
+    const partial = this.frontSize === 0
+      ? value
+      : this.combine(value, this.partialAt(this.lag));
+    this.setPartial(--this.lag, partial);
+    this.frontSize++;
   }
 
   private step(): void {

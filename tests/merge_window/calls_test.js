@@ -155,7 +155,7 @@ Deno.test("the bounds return once what an interrupted call was removing has left
 const CALLS = [
   (w) => w.addBack("x"),
   (w) => w.leaveFront(),
-  (w) => w.leaveFrontWhile(() => true),
+  (w, front = w.peekFront()) => w.leaveFrontWhile((value) => value === front),
   (w) => w.maxSize = 2,
   (w) => w.merged(),
 ];

@@ -158,13 +158,19 @@ export class ReferenceSqueue extends Reference {
   }
   leaveWhile(isBack, predicate) {
     const holds = this.watch(predicate);
-    let count = 0;
-    while (count < this.size && holds(this.at(isBack ? -1 - count : count))) {
-      count++;
+    const index = isBack ? -1 : 0;
+    const left = [];
+    try {
+      while (this.size > 0 && holds(this.at(index))) {
+        left.push(...this.edit(index, 1));
+      }
+    } catch (error) {
+      if (isBack) this.edit(Infinity, 0, left.reverse());
+      else this.edit(0, 0, left);
+      this.report(this.edit(0, this.size - this.maxSize));
+      throw error;
     }
-    return isBack
-      ? this.edit(this.size - count, count).reverse()
-      : this.edit(0, count);
+    return left;
   }
   coalesce(isBack, value, predicate, merge = this.merge) {
     need(

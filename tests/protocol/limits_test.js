@@ -36,31 +36,50 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
   }
   assert.throws(() => squeue.slice(), rangeError(`Cannot slice: ${why}`));
   assert.throws(() => squeue.splice(0), rangeError(`Cannot splice: ${why}`));
-  for (const end of ["Front", "Back"]) {
-    assert.throws(
-      () => squeue.ring[`popAll${end}`](squeue.size),
-      rangeError(`Cannot leave${end}While: ${why}`),
-    );
-  }
   assert.equal(squeue.size, 100_000_001);
   assert.doesNotThrow(() => checkArrayLength("slice", 100_000_000));
   assert.deepEqual(squeue.slice(0, 2), [0, 1]);
 });
 
+Deno.test("a leave…While puts all back when its result would grow too long", () => {
+  // From its second element until it is put back, the result claims to be full.
+  let left;
+  const filling = (push) =>
+    function (...items) {
+      const length = push.apply(this, items);
+      if (length === 2 && this[0] === "end") (left = this).length = 100_000_000;
+      return length;
+    };
+  const emptying = (setLimit) =>
+    function (limit) {
+      left.length = 2;
+      setLimit.call(this, limit);
+    };
+  const items = ["end", "a", "b", "c", "end"];
+  const calls = [[Squeue, "Front"], [Squeue, "Back"], [MergeWindow, "Front"]];
+  for (const [Class, end] of calls) {
+    const c = Class.from(items, { merge: (a, b) => a + b });
+    const call = `leave${end}While`;
+    const refusal = rangeError(new RegExp(`^Cannot ${call}: an array is safe`));
+    withWrapped(Array, "push", filling, () => {
+      withWrapped(BucketRing, "setLimit", emptying, () => {
+        assert.throws(() => c[call](() => true), refusal);
+      });
+    });
+    assertHolds(c, items);
+    if (Class === MergeWindow) assert.equal(c.merged(), items.join(""));
+  }
+});
+
 Deno.test("a window's refusals leave its partial merges as they were", () => {
   const refusals = [
-    [100_000_001, (w) => w.leaveFrontWhile(() => true), /leaveFrontWhile: an/],
     [100_000_001, (w) => w.toArray(), /an array is safe/],
     [1e9, (w) => w.addBack(1), /holds at most/],
     [2000, (w) => w.maxSize = 0.5, /must be an integer/],
   ];
   for (const [size, call, message] of refusals) {
     const [{ window }, { window: untouched }] = [size, size].map(claiming);
-    // It answers for the elements that the window only claims.
-    const readingZeros = () => () => 0;
-    withWrapped(BucketRing, "get", readingZeros, () => {
-      assert.throws(() => call(window), rangeError(message));
-    });
+    assert.throws(() => call(window), rangeError(message));
     assert.deepEqual(window, untouched);
   }
 });

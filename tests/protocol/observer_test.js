@@ -12,7 +12,8 @@ const SHARED = [(c) => c.drain().next(), (c) => c.clear()];
 
 const ENDS = [
   (q) => q.addBack("x"),
-  (q) => q.leaveFrontWhile((value) => value < "3"),
+  // Each removal is a call of its own, so this makes one.
+  (q) => q.leaveFrontWhile((value) => value === "0"),
   (q) => q.maxSize = 2,
 ];
 

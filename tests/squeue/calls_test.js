@@ -290,9 +290,7 @@ Deno.test("leaving while a predicate holds keeps the first that fails it", () =>
   assert.deepEqual(squeue.leaveBackWhile((n) => n > 5), [9, 8]);
   squeue.addBack(6);
   for (const call of ["leaveFrontWhile", "leaveBackWhile"]) {
-    let calls = 0;
-    const second = () => ++calls < 2 || assert.fail("second");
-    assertRefused(squeue, () => squeue[call](second), /second/);
+    assertRefused(squeue, () => squeue[call](() => assert.fail("1st")), /1st/);
     const why = "predicate must be a function, got 3";
     assertRefused(
       squeue,

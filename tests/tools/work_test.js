@@ -19,9 +19,9 @@ Deno.test("Valtio hears once of a field that a change writes many times", () => 
   const squeue = proxy(Squeue.from(range(50, 1)));
   let notices = 0;
   subscribe(squeue, () => notices++, true);
-  squeue.leaveFrontWhile(() => true);
-  // Each slot, then the head and the mark.
-  assert.equal(notices, 50 + 2);
+  squeue.maxSize = 1;
+  // Each slot that is vacated, then head, limit, room, the mark and the assignment.
+  assert.equal(notices, 49 + 5);
 });
 
 Deno.test("a new bucket of numbers is one write, and not one for each slot", () => {

@@ -6,7 +6,13 @@ import {
   UpIterator,
 } from "./internal/chain/iterator.ts";
 import * as passes from "./internal/chain/passes.ts";
-import { checkFunction, checkOpen } from "./internal/checks.ts";
+import {
+  checkFunction,
+  checkNoArguments,
+  checkNoString,
+  checkOpen,
+  notOneArgument,
+} from "./internal/checks.ts";
 import { noPairError } from "./internal/errors.ts";
 import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
@@ -15,6 +21,7 @@ import {
   type Accepted,
   checkOptions,
   checkSizeOption,
+  tooManyArguments,
 } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { copyOf, isPlainArray } from "./internal/slots.ts";
@@ -75,6 +82,9 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If `bucketSize` is out of range.
    */
   constructor(options?: BucketStackOptions) {
+    if (arguments.length > 1) {
+      tooManyArguments("the constructor", arguments.length, options, ACCEPTED);
+    }
     if (options === undefined) {
       this.chain = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
       return;
@@ -103,6 +113,9 @@ export class BucketStack<T> implements Collection<T> {
     items: Iterable<T>,
     options?: BucketStackOptions,
   ): BucketStack<T> {
+    if (arguments.length > 2) {
+      tooManyArguments("from", arguments.length, options, ACCEPTED);
+    }
     const stack = new BucketStack<T>(options);
     if (isPlainArray(items)) {
       stack.chain.pushRun(items, items.length, -1);
@@ -144,24 +157,28 @@ export class BucketStack<T> implements Collection<T> {
   /**
    * Adds an element on top.
    *
-   * @throws {TypeError} If the stack was destroyed.
+   * @throws {TypeError} Unless it gets one argument, or if the stack was destroyed.
    */
   push(value: T): void {
+    if (arguments.length !== 1) notOneArgument("push", arguments.length);
     this.chain.edit(this).push(value);
   }
 
   /**
    * Pushes each item in turn, so the last is the top.
    *
-   * @throws {TypeError} If `items` is not iterable, or the stack was destroyed.
+   * @throws {TypeError} If `items` is a string, is not iterable or is not the only
+   * argument, or the stack was destroyed.
    */
-  pushAll(items: Iterable<T>): void {
+  pushAll(items: Iterable<T> & object): void {
+    if (arguments.length !== 1) notOneArgument("pushAll", arguments.length);
     const chain = this.chain;
     if (isPlainArray(items)) {
       const copy = copyOf(items);
       checkOpen("pushAll", chain);
       return chain.edit(this).pushRun(copy, copy.length, 1);
     }
+    checkNoString("pushAll", items);
     checkOpen("pushAll", chain);
     const runs = passes.read("pushAll", items);
     checkOpen("pushAll", chain);
@@ -267,6 +284,7 @@ export class BucketStack<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
+    checkNoArguments("drain", arguments.length);
     return new ChainDrain(this, this.chain);
   }
 

@@ -1,5 +1,10 @@
 import type { Collection, Merge } from "./collection.ts";
-import { checkArrayLength, checkFunction } from "./internal/checks.ts";
+import {
+  checkArrayLength,
+  checkFunction,
+  checkNoArguments,
+  notOneArgument,
+} from "./internal/checks.ts";
 import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
@@ -7,6 +12,7 @@ import {
   type Accepted,
   checkOptions,
   checkSizeOption,
+  tooManyArguments,
 } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { fill } from "./internal/ring/adding.ts";
@@ -71,6 +77,9 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
   constructor(options: MergeWindowOptions<T>) {
+    if (arguments.length > 1) {
+      tooManyArguments("the constructor", arguments.length, options, ACCEPTED);
+    }
     checkOptions(options, ACCEPTED);
     this.storage = new MergeRing<T>();
     this.storage.configure(options);
@@ -87,6 +96,9 @@ export class MergeWindow<T> implements Collection<T> {
     items: Iterable<T>,
     options: MergeWindowOptions<T>,
   ): MergeWindow<T> {
+    if (arguments.length > 2) {
+      tooManyArguments("from", arguments.length, options, ACCEPTED);
+    }
     const window = new MergeWindow<T>(options);
     fill(ACCEPTED.action, window.storage.ring, items);
     window.storage.enterAll();
@@ -144,9 +156,11 @@ export class MergeWindow<T> implements Collection<T> {
    * Adds an element at the back. At `maxSize`, the front one is dropped. Leave the
    * element unchanged while the window holds it, or `merged` goes stale.
    *
-   * @throws {TypeError} If the window was destroyed, or `merge` changes it.
+   * @throws {TypeError} Unless it gets one argument, or if the window was destroyed
+   * or `merge` changes it.
    */
   addBack(value: T): void {
+    if (arguments.length !== 1) notOneArgument("addBack", arguments.length);
     const { storage } = this;
     const { ring } = storage;
     if (ring.size !== ring.limit) storage.edit(this).push(value);
@@ -279,6 +293,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Removes the front element at each step, until the window is empty. */
   drain(): IteratorObject<T, undefined> {
+    checkNoArguments("drain", arguments.length);
     return new WindowDrain(this, this.storage);
   }
 

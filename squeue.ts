@@ -1,11 +1,19 @@
 import type { Collection, Merge, ReadonlyCollection } from "./collection.ts";
-import { checkArrayLength, checkFunction } from "./internal/checks.ts";
+import {
+  checkArrayLength,
+  checkFunction,
+  checkNoArguments,
+  holds,
+  notOneArgument,
+  wrongCount,
+} from "./internal/checks.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import {
   type Accepted,
   checkOptions,
   checkSizeOption,
+  tooManyArguments,
 } from "./internal/options.ts";
 import { acceptDirection, printLines } from "./internal/print.ts";
 import { addAllBack, addAllFront, fill } from "./internal/ring/adding.ts";
@@ -116,6 +124,9 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
   constructor(options?: SqueueOptions<T>) {
+    if (arguments.length > 1) {
+      tooManyArguments("the constructor", arguments.length, options, ACCEPTED);
+    }
     this.ring = new OwnedRing<T>(OWNED);
     if (options === undefined) return;
     checkOptions(options, ACCEPTED);
@@ -137,6 +148,9 @@ export class Squeue<T> implements Collection<T> {
    * does.
    */
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
+    if (arguments.length > 2) {
+      tooManyArguments("from", arguments.length, options, ACCEPTED);
+    }
     const squeue = new Squeue<T>(options);
     fill(ACCEPTED.action, squeue.ring, items);
     return squeue;
@@ -172,9 +186,10 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Adds an element at the front. At `maxSize`, the back one is dropped.
    *
-   * @throws {TypeError} If the squeue was destroyed.
+   * @throws {TypeError} Unless it gets one argument, or if the squeue was destroyed.
    */
   addFront(value: T): void {
+    if (arguments.length !== 1) notOneArgument("addFront", arguments.length);
     const ring = this.ring;
     if (ring.size >= ring.room || !ring.isPlain()) {
       ring.addFront("addFront", this, value);
@@ -184,9 +199,10 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Adds an element at the back. At `maxSize`, the front one is dropped.
    *
-   * @throws {TypeError} If the squeue was destroyed.
+   * @throws {TypeError} Unless it gets one argument, or if the squeue was destroyed.
    */
   addBack(value: T): void {
+    if (arguments.length !== 1) notOneArgument("addBack", arguments.length);
     const ring = this.ring;
     if (ring.size >= ring.room || !ring.isPlain()) {
       ring.addBack("addBack", this, value);
@@ -197,10 +213,11 @@ export class Squeue<T> implements Collection<T> {
    * Adds `items` at the front, in their order. Past `maxSize`, elements are
    * dropped at the back.
    *
-   * @throws {TypeError} If `items` is not iterable, or the squeue was
-   * destroyed.
+   * @throws {TypeError} If `items` is a string, is not iterable or is not the only
+   * argument, or the squeue was destroyed.
    */
-  addAllFront(items: Iterable<T>): void {
+  addAllFront(items: Iterable<T> & object): void {
+    if (arguments.length !== 1) notOneArgument("addAllFront", arguments.length);
     addAllFront(this, this.ring, items);
   }
 
@@ -208,10 +225,11 @@ export class Squeue<T> implements Collection<T> {
    * Adds `items` at the back, in their order. Past `maxSize`, elements are
    * dropped at the front.
    *
-   * @throws {TypeError} If `items` is not iterable, or the squeue was
-   * destroyed.
+   * @throws {TypeError} If `items` is a string, is not iterable or is not the only
+   * argument, or the squeue was destroyed.
    */
-  addAllBack(items: Iterable<T>): void {
+  addAllBack(items: Iterable<T> & object): void {
+    if (arguments.length !== 1) notOneArgument("addAllBack", arguments.length);
     addAllBack(this, this.ring, items);
   }
 
@@ -404,9 +422,9 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
-      const holds = predicate(ring.get(0), ring.get(1));
+      const answer = predicate(ring.get(0), ring.get(1));
       ring.expect(version, action);
-      if (!holds) break;
+      if (!holds(action, answer)) break;
       const merged = merge(ring.get(0), ring.get(1));
       ring.expect(version, action);
       ring.insist(this).fuseFront(merged);
@@ -438,9 +456,9 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
-      const holds = predicate(ring.fromBack(1), ring.fromBack(0));
+      const answer = predicate(ring.fromBack(1), ring.fromBack(0));
       ring.expect(version, action);
-      if (!holds) break;
+      if (!holds(action, answer)) break;
       const merged = merge(ring.fromBack(1), ring.fromBack(0));
       ring.expect(version, action);
       ring.insist(this).fuseBack(merged);
@@ -467,10 +485,10 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; merges < size; merges++) {
       const neighbour = ring.get(merges);
-      const holds = predicate(value, neighbour);
-      if (holds) value = merge(value, neighbour);
+      const joins = holds(action, predicate(value, neighbour));
+      if (joins) value = merge(value, neighbour);
       ring.expect(version, action);
-      if (!holds) break;
+      if (!joins) break;
     }
     if (size - merges < ring.room) {
       ring.insistIfAny(this, merges).replaceFront(merges, value);
@@ -507,10 +525,10 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; merges < size; merges++) {
       const neighbour = ring.fromBack(merges);
-      const holds = predicate(neighbour, value);
-      if (holds) value = merge(neighbour, value);
+      const joins = holds(action, predicate(neighbour, value));
+      if (joins) value = merge(neighbour, value);
       ring.expect(version, action);
-      if (!holds) break;
+      if (!joins) break;
     }
     if (size - merges < ring.room) {
       ring.insistIfAny(this, merges).replaceBack(merges, value);
@@ -550,9 +568,12 @@ export class Squeue<T> implements Collection<T> {
    *
    * @throws {RangeError} If `index` is out of range or not an integer, or the
    * squeue is at its `maxSize`.
-   * @throws {TypeError} If the squeue was destroyed.
+   * @throws {TypeError} Unless it gets two arguments, or if the squeue was destroyed.
    */
   insertAt(index: number, value: T): void {
+    if (arguments.length !== 2) {
+      wrongCount("insertAt", "it takes exactly 2 arguments", arguments.length);
+    }
     const ring = this.ring;
     checkFits("insertAt", ring, 1);
     const resolved = checkIndex("insertAt", index, ring.size, ring.size);
@@ -763,6 +784,7 @@ export class Squeue<T> implements Collection<T> {
    * ```
    */
   drain(): IteratorObject<T, undefined> {
+    checkNoArguments("drain", arguments.length);
     return new RingDrain(this, this.ring);
   }
 

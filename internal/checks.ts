@@ -25,6 +25,37 @@ export function checkIterable(
   if (!isIterable(items)) wrongType(action, `${name} must be iterable`, items);
 }
 
+/** A string may be meant as one item or as its characters, so it is refused. */
+export function checkNoString(action: string, items: unknown): void {
+  if (typeof items !== "string") return;
+  wrongType(action, "items must be an iterable other than a string", items);
+}
+
+/** For a call whose other arguments would be lost, or mistaken for a limit. */
+export function wrongCount(action: string, rule: string, given: number): never {
+  throw typeError(action, `${rule}, got ${given}`);
+}
+
+export function notOneArgument(action: string, given: number): never {
+  wrongCount(action, "it takes exactly 1 argument", given);
+}
+
+export function checkNoArguments(action: string, given: number): void {
+  if (given > 0) wrongCount(action, "it takes no arguments", given);
+}
+
+/** Whether a predicate's answer holds. A promise always would, so it is refused. */
+export function holds(action: string, answer: unknown): boolean {
+  // Only an unusual answer is looked into (benchmark "find").
+  return answer === true || (!!answer && isNoPromise(action, answer));
+}
+
+function isNoPromise(action: string, answer: { then?: unknown }): true {
+  if (typeof answer.then !== "function") return true;
+  const name = action === "equals" ? "same" : "predicate";
+  throw typeError(action, `${name} must not return a promise`);
+}
+
 function notFunction(action: string, name: string, value: unknown): never {
   wrongType(action, `${name} must be a function`, value);
 }

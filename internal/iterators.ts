@@ -6,7 +6,7 @@
  * Firefox does so only if each method is short (program "frames of events").
  */
 
-import { checkFunction, checkIterable } from "./checks.ts";
+import { checkFunction, checkIterable, holds } from "./checks.ts";
 
 /** What the global `Iterator` has as its prototype. Node 20 lacks that name. */
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
@@ -61,7 +61,7 @@ export function equals<T>(
   let isSame = true;
   for (const value of other) {
     const step = own.next();
-    if (!step.done && same(step.value, value)) continue;
+    if (!step.done && holds("equals", same(step.value, value))) continue;
     isSame = false;
     break;
   }

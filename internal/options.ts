@@ -1,6 +1,6 @@
 /* Checks of the constructors' options. */
 
-import { isIterable } from "./checks.ts";
+import { isIterable, wrongCount } from "./checks.ts";
 import { describe, rangeError, typeError } from "./errors.ts";
 
 /** What a class takes as options. */
@@ -23,6 +23,18 @@ export function checkOptions(options: unknown, accepted: Accepted): void {
     if (name === accepted.size || accepted.known.includes(name)) continue;
     checkUnset(options, name, accepted);
   }
+}
+
+/** Refuses arguments after the options. Wrong options come first, for their advice. */
+export function tooManyArguments(
+  call: "the constructor" | "from",
+  given: number,
+  options: unknown,
+  accepted: Accepted,
+): never {
+  if (options !== undefined) checkOptions(options, accepted);
+  const most = call === "from" ? "2 arguments" : "1 argument";
+  wrongCount(accepted.action, `${call} takes at most ${most}`, given);
 }
 
 function listKnown({ known }: Accepted): string {

@@ -3,7 +3,7 @@
  * change the squeue, and the items may be the squeue itself.
  */
 
-import { checkIterable } from "../checks.ts";
+import { checkIterable, checkNoString } from "../checks.ts";
 import { typeError } from "../errors.ts";
 import { copyOf, isPlainArray, knownLength } from "../slots.ts";
 import { append, prepend, runsOf } from "./copying.ts";
@@ -18,6 +18,7 @@ export function addAllFront<T>(
   ring: OwnedRing<T>,
   items: Iterable<T>,
 ): void {
+  checkNoString("addAllFront", items);
   const runs = isPlainArray(items)
     ? [readArray("addAllFront", ring, items)]
     : read("addAllFront", ring, items, "first");
@@ -37,6 +38,7 @@ export function addAllBack<T>(
   if (copy !== undefined && ring.canPushAllBack(copy.length)) {
     return ring.pushAllBack(copy);
   }
+  checkNoString("addAllBack", items);
   const runs = copy ? [copy] : read("addAllBack", ring, items, "last");
   const excess = checkRoom("addAllBack", ring, runs);
   ring.insistIfAny(owner, excess).apply(placeBack, runs).report();

@@ -3,7 +3,7 @@
  * `try`: in a function of its own it slows Deno by a fifth (program "rate limiter").
  */
 
-import { checkArrayLength } from "../checks.ts";
+import { checkArrayLength, holds } from "../checks.ts";
 import { append, prepend } from "./copying.ts";
 import type { Drops } from "./drops.ts";
 import { limitTo } from "./limits.ts";
@@ -20,7 +20,7 @@ export function mayLeave<T>(
   const version = ring.version;
   const answer = predicate(value);
   ring.expect(version, action);
-  if (!answer) return false;
+  if (!holds(action, answer)) return false;
   if (left) checkArrayLength(action, left.length + 1);
   return true;
 }

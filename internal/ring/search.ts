@@ -1,6 +1,6 @@
 /* Passes over a ring that look at each element. Those with a callback fail fast. */
 
-import { checkFunction } from "../checks.ts";
+import { checkFunction, holds } from "../checks.ts";
 import type { OwnedRing } from "./owned_ring.ts";
 
 type Visit<T> = (value: T, index: number) => unknown;
@@ -38,9 +38,9 @@ export function find<T, Wanted extends "value" | "index">(
       end += ring.runFrom(index, size - index);
     }
     const value = bucket[slot++]!;
-    const holds = predicate(value, index);
+    const answer = predicate(value, index);
     ring.expect(version, action);
-    if (holds) return { value, index }[wanted];
+    if (holds(action, answer)) return { value, index }[wanted];
   }
   return undefined;
 }
@@ -49,16 +49,16 @@ export function find<T, Wanted extends "value" | "index">(
 export function sift<T>(ring: OwnedRing<T>, predicate: Visit<T>): Uint8Array {
   checkFunction("retain", "predicate", predicate);
   const { size, version } = ring;
-  const holds = new Uint8Array(size);
+  const keep = new Uint8Array(size);
   for (let index = 0; index < size;) {
     const bucket = ring.bucketOf(index);
     const end = index + ring.runFrom(index, size - index);
     for (let slot = ring.slotOf(index); index < end; index++) {
-      if (predicate(bucket[slot++]!, index)) holds[index] = 1;
+      if (holds("retain", predicate(bucket[slot++]!, index))) keep[index] = 1;
       ring.expect(version, "retain");
     }
   }
-  return holds;
+  return keep;
 }
 
 /** The first index from `index` on that holds `value` by `===`, or -1. */

@@ -178,11 +178,7 @@ Deno.test("a length of 0 removes nothing, as the guide says", () => {
   assert.deepEqual([...squeue], [1, 2]);
 });
 
-Deno.test("push and String fail silently, as the guide says", () => {
-  const stack = new BucketStack();
-  stack.push(1, 2, 3);
-  stack.push(...[]);
-  assert.deepEqual([...stack], [undefined, 1]);
+Deno.test("String fails silently, as the guide says", () => {
   const squeue = Squeue.from([1, 2]);
   assert.equal(String(squeue), "[object Object]");
   assert.equal(squeue.toArray().join(), String([1, 2]));

@@ -27,6 +27,12 @@ Deno.test("what fails at run time fails to compile", () => {
   assert.throws(() => new BucketStack(3));
   // @ts-expect-error: read-only.
   assert.throws(() => new Squeue().size = 1);
+  // @ts-expect-error: a string is no list of items.
+  assert.throws(() => new Squeue<string>().addAllFront("new"));
+  // @ts-expect-error: the same.
+  assert.throws(() => new Squeue<string>().addAllBack("new"));
+  // @ts-expect-error: the same.
+  assert.throws(() => new BucketStack<string>().pushAll("new"));
 });
 
 Deno.test("a collection of strings is one of unknowns", () => {

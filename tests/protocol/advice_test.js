@@ -164,8 +164,6 @@ Deno.test("options after a function are shown into the object with merge", () =>
     const c = Class.from(items, follow(filled, pattern, { f }));
     assertHolds(c, [1, 2, 3]);
     assert.equal(c.merged?.() ?? (c.mergeBack(), c.peekBack()), 3);
-    // An argument after the options is accepted, and has no effect.
-    assertHolds(Class.from(items, { merge: f }, { maxSize: 3 }), items);
   }
 });
 

@@ -91,12 +91,15 @@ Deno.test("a squeue holds at most 1,000,000,000 elements", () => {
   for (const call of adds) {
     const why = "a squeue holds at most 1,000,000,000 elements";
     assert.throws(
-      () => squeue[call]([1]),
+      () => squeue[call](...call === "insertAt" ? [0, 1] : [[1]]),
       rangeError(`Cannot ${call}: ${why}`),
     );
     assert.equal(squeue.size, 1e9);
   }
-  assert.throws(() => squeue.addAllBack("a"), rangeError(/holds at most/));
+  assert.throws(
+    () => squeue.addAllBack(new Set("a")),
+    rangeError(/holds at most/),
+  );
   squeue.addAllBack([]);
   const endless = Object.assign([], { length: 1e9 + 1 });
   assert.throws(

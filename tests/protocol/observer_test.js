@@ -25,7 +25,7 @@ const CASES = {
       ...ENDS,
       (q) => q.addFront("x"),
       (q) => q.addAllBack([..."vwxyz"]),
-      (q) => q.addAllFront("xyz"),
+      (q) => q.addAllFront(new Set("xyz")),
       (q) => q.tryLeaveBack(),
       (q) => q.size > 1 && q.mergeFront(),
       (q) => q.coalesceBack("x", always),
@@ -40,7 +40,7 @@ const CASES = {
     changes: [
       ...SHARED,
       (s) => s.push("x"),
-      (s) => s.pushAll("vwxyz"),
+      (s) => s.pushAll(new Set("vwxyz")),
       (s) => s.size > 1 && s.swap(),
     ],
   },

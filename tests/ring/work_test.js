@@ -140,7 +140,7 @@ Deno.test("a step inside the end buckets does not look at the directory", () => 
 
 Deno.test("a merge next to a boundary still writes in place", () => {
   const squeue = tinySqueue(2);
-  squeue.addAllBack("abcdefghij");
+  squeue.addAllBack(new Set("abcdefghij"));
   assert.deepEqual(callsOf("replaceBack", () => squeue.mergeBack()), []);
   assertHolds(squeue, [..."abcdefgh", "ij"]);
 });

@@ -316,13 +316,3 @@ Deno.test("remove and removeFirst take the first match, or nothing", () => {
   assert.equal(squeue.removeFirst((_, index) => index === 1), 7);
   assertHolds(squeue, [1]);
 });
-
-Deno.test("an async predicate always holds, as in an array's filter", () => {
-  const never = () => Promise.resolve(false);
-  const squeue = Squeue.from([1, 2, 3]);
-  squeue.retain(never);
-  assertHolds(squeue, [1, 2, 3].filter(never));
-  assert.equal(squeue.find(never), 1);
-  assert.deepEqual(squeue.leaveFrontWhile(never), [1, 2, 3]);
-  assertHolds(squeue, []);
-});

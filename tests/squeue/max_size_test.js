@@ -107,7 +107,7 @@ Deno.test("onDrop hears of drops outermost first, and of nothing else", () => {
     [(q) => q.addBack("a"), "x"],
     [(q) => q.addFront("a"), "y"],
     [(q) => q.addAllBack([..."abc"]), "xya"],
-    [(q) => q.addAllFront("abc"), "yxc"],
+    [(q) => q.addAllFront(new Set("abc")), "yxc"],
     [(q) => q.coalesceBack("a", () => false), "x"],
     [(q) => q.coalesceFront("a", () => true), ""],
     [(q) => q.maxSize = 1, "x"],
@@ -140,7 +140,10 @@ Deno.test("onDrop sees the whole change, and its first error comes last", () => 
       throw value === "x" ? undefined : new Error("later");
     },
   });
-  assert.throws(() => squeue.addAllBack("abc"), (error) => error === undefined);
+  assert.throws(
+    () => squeue.addAllBack(new Set("abc")),
+    (error) => error === undefined,
+  );
   assert.deepEqual(seen, [..."xya"].map((value) => [undefined, value, "bc"]));
 });
 
@@ -177,6 +180,7 @@ Deno.test("what was added is what left, was dropped or is still there", async ()
       if (name === "maxSize") squeue.maxSize = n + 1;
       else if (name.startsWith("leave")) gone.push(...squeue[name](holds));
       else if (name.startsWith("addAll")) squeue[name](range(n).map(next));
+      else if (name.startsWith("add")) squeue[name](next());
       else squeue[name](next(), holds, (left, right) => [...left, ...right]);
     }
     const all = [...gone, ...squeue].flat().sort((a, b) => a - b);

@@ -30,7 +30,11 @@ import {
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { mayLeave, pushed, putBack } from "./internal/ring/leaving.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
-import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
+import {
+  acceptFirst,
+  checkCallbacks,
+  noPair,
+} from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
@@ -352,6 +356,13 @@ export class Squeue<T> implements Collection<T> {
   }
 
   /**
+   * Replaces the first two elements, `a` and `b`, by `merge(a, b)`.
+   *
+   * @throws {RangeError} If there are fewer than two elements.
+   * @throws {TypeError} If `merge` changes the squeue, or an argument follows it.
+   */
+  mergeFront(merge: Merge<T>): void;
+  /**
    * Replaces the first two elements, `a` and `b`, by `merge(a, b)`, or by
    * `merge(b, a)` in direction `"r"`. An illegal direction is reported on
    * standard error and changes nothing.
@@ -359,22 +370,29 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If there are fewer than two elements.
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
-  mergeFront(
-    direction: Direction = "f",
-    merge: Merge<T> = this.ring.merge,
-  ): void {
-    if (direction !== "f" && !acceptDirection(direction)) return;
+  mergeFront(direction?: Direction, merge?: Merge<T>): void;
+  mergeFront(first: Direction | Merge<T> = "f", merge?: Merge<T>): void {
+    if (first !== "f" && !acceptFirst("mergeFront", first, merge)) return;
+    if (typeof first === "function") merge = first;
+    else if (merge === undefined) merge = this.ring.merge;
     checkFunction("mergeFront", "merge", merge);
     const ring = this.ring;
     const { size, version } = ring;
     if (size < 2) noPair("mergeFront", size);
     const a = ring.get(0);
     const b = ring.get(1);
-    const merged = direction === "f" ? merge(a, b) : merge(b, a);
+    const merged = first === "r" ? merge(b, a) : merge(a, b);
     ring.expect(version, "mergeFront");
     ring.insist(this).fuseFront(merged);
   }
 
+  /**
+   * Replaces the last two elements, `a` and `b`, by `merge(a, b)`.
+   *
+   * @throws {RangeError} If there are fewer than two elements.
+   * @throws {TypeError} If `merge` changes the squeue, or an argument follows it.
+   */
+  mergeBack(merge: Merge<T>): void;
   /**
    * Does for the last two elements what `mergeFront` does for the first two.
    *
@@ -390,18 +408,18 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If there are fewer than two elements.
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
-  mergeBack(
-    direction: Direction = "f",
-    merge: Merge<T> = this.ring.merge,
-  ): void {
-    if (direction !== "f" && !acceptDirection(direction)) return;
+  mergeBack(direction?: Direction, merge?: Merge<T>): void;
+  mergeBack(first: Direction | Merge<T> = "f", merge?: Merge<T>): void {
+    if (first !== "f" && !acceptFirst("mergeBack", first, merge)) return;
+    if (typeof first === "function") merge = first;
+    else if (merge === undefined) merge = this.ring.merge;
     checkFunction("mergeBack", "merge", merge);
     const ring = this.ring;
     const { size, version } = ring;
     if (size < 2) noPair("mergeBack", size);
     const a = ring.fromBack(1);
     const b = ring.fromBack(0);
-    const merged = direction === "f" ? merge(a, b) : merge(b, a);
+    const merged = first === "r" ? merge(b, a) : merge(a, b);
     ring.expect(version, "mergeBack");
     ring.insist(this).fuseBack(merged);
   }

@@ -204,6 +204,7 @@ export class ReferenceSqueue extends Reference {
     return resolved;
   }
   mergeAt(start, direction = "f", merge = this.merge) {
+    if (typeof direction === "function") [direction, merge] = ["f", direction];
     if (!this.isLegal(direction)) return;
     const watched = this.watch(merge);
     this.needSize(2);

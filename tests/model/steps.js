@@ -127,6 +127,7 @@ export function squeueStep(value, maxLength) {
     [1, step("resize", maxSize)],
     [6, step("addAllFront addAllBack", iterable(value, maxLength))],
     [4, step("mergeFront mergeBack", direction, merge)],
+    [1, step("mergeFront mergeBack", merge)],
     [2, step("mergeFrontWhile mergeBackWhile", predicate, merge)],
     [4, step("removeAt rotate", index)],
     [4, step("set insertAt", index, value)],

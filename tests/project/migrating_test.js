@@ -7,7 +7,7 @@ import _ from "lodash";
 import Queue from "yocto-queue";
 import { BucketStack, Squeue } from "../../mod.ts";
 import { range } from "../support/collections.js";
-import { capture, readText } from "../support/output.js";
+import { readText } from "../support/output.js";
 
 const PAGE = readText("docs/migrating.md");
 
@@ -188,16 +188,4 @@ Deno.test("lodash counts an empty squeue's field, as the guide says", () => {
   const squeue = new Squeue();
   assert.deepEqual([_.isEmpty(squeue), _.size(squeue)], [false, 1]);
   assert.deepEqual([squeue.isEmpty(), squeue.size], [true, 0]);
-});
-
-Deno.test("a merge function in the direction's place merges nothing", () => {
-  const add = (a, b) => a + b;
-  for (const call of ["mergeFront", "mergeBack"]) {
-    const squeue = Squeue.from([1, 2]);
-    const { err } = capture(() => squeue[call](add));
-    assert.match(err.join(), /^Error, illegal direction /);
-    assert.deepEqual([...squeue], [1, 2]);
-    squeue[call]("f", add);
-    assert.deepEqual([...squeue], [3]);
-  }
 });

@@ -36,6 +36,20 @@ Deno.test("the call's function beats the squeue's, which a clone keeps", () => {
   assertHolds(squeue, ["(ab)", "c+d"]);
 });
 
+Deno.test("a function alone merges forward, and nothing may follow it", () => {
+  const squeue = Squeue.from("abcde", { merge: assert.fail });
+  squeue.mergeFront(bracket);
+  squeue.mergeBack(bracket, undefined);
+  assertHolds(squeue, ["(ab)", "c", "(de)"]);
+  for (const call of PAIR_CALLS) {
+    for (const [after, got] of [["r", '"r"'], [bracket, "a function"]]) {
+      const why = `merge must be the last argument, got ${got} after it`;
+      const error = typeError(`Cannot ${call}: ${why}`);
+      assertRefused(squeue, () => squeue[call](bracket, after), error);
+    }
+  }
+});
+
 Deno.test("without a function, only two strings merge", () => {
   for (const pair of [[1, 2], ["a", 2], [1, "b"]]) {
     const squeue = Squeue.from(pair);

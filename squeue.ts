@@ -80,6 +80,8 @@ export interface ReadonlySqueue<T> extends
       | "indexOf"
       | "find"
       | "findIndex"
+      | "findLast"
+      | "findLastIndex"
       | "equals"
       | "clone"
     >
@@ -750,6 +752,34 @@ export class Squeue<T> implements Collection<T> {
    */
   findIndex(predicate: (value: T, index: number) => unknown): number {
     return search.find("findIndex", this.ring, predicate, "index") ?? -1;
+  }
+
+  /**
+   * The last element that passes a type guard, or `undefined`.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
+  findLast<S extends T>(
+    predicate: (value: T, index: number) => value is S,
+  ): S | undefined;
+  /**
+   * The last element for which `predicate` holds, or `undefined`.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
+  findLast(predicate: (value: T, index: number) => unknown): T | undefined;
+  findLast(predicate: (value: T, index: number) => unknown): T | undefined {
+    return search.findFromBack("findLast", this.ring, predicate)?.value;
+  }
+
+  /**
+   * The last index for which `predicate` holds, or -1.
+   *
+   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   */
+  findLastIndex(predicate: (value: T, index: number) => unknown): number {
+    const found = search.findFromBack("findLastIndex", this.ring, predicate);
+    return found?.index ?? -1;
   }
 
   /**

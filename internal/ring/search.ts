@@ -45,6 +45,23 @@ export function find<T, Wanted extends "value" | "index">(
   return undefined;
 }
 
+/** The last element for which `predicate` holds, as it saw it, and its index. */
+export function findFromBack<T>(
+  action: string,
+  ring: OwnedRing<T>,
+  predicate: Visit<T>,
+): { value: T; index: number } | undefined {
+  checkFunction(action, "predicate", predicate);
+  const { size, version } = ring;
+  for (let index = size - 1; index >= 0; index--) {
+    const value = ring.get(index);
+    const answer = predicate(value, index);
+    ring.expect(version, action);
+    if (holds(action, answer)) return { value, index };
+  }
+  return undefined;
+}
+
 /** For each element, 1 if `predicate` holds and 0 if not. */
 export function sift<T>(ring: OwnedRing<T>, predicate: Visit<T>): Uint8Array {
   checkFunction("retain", "predicate", predicate);

@@ -268,6 +268,9 @@ export class ReferenceSqueue extends Reference {
   indexOf = (...args) => this.items.indexOf(...args);
   find = (predicate) => this.items.find(this.watch(predicate));
   findIndex = (predicate) => this.items.findIndex(this.watch(predicate));
+  findLast = (predicate) => this.items.findLast(this.watch(predicate));
+  findLastIndex = (predicate) =>
+    this.items.findLastIndex(this.watch(predicate));
   set(index, value) {
     this.items[this.resolve(index, this.size - 1)] = value;
   }

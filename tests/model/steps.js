@@ -134,7 +134,7 @@ export function squeueStep(value, maxLength) {
     [3, splice],
     [2, step("slice", index, index)],
     [3, step("includes indexOf", value, index)],
-    [3, step("find findIndex retain", predicate)],
+    [4, step("find findIndex findLast findLastIndex retain", predicate)],
     [
       1,
       fc.oneof(step("print", direction), step("splice", index), step("nuke")),

@@ -26,7 +26,7 @@ Deno.test("the lock files work with any registry", () => {
 
 Deno.test("the library has no call for which dnt injects a polyfill", () => {
   const polyfilled =
-    /\b(hasOwn|findLast\w*|replaceAll|fromAsync|withResolvers)\(/;
+    /\.(hasOwn|findLast\w*|replaceAll|fromAsync|withResolvers)\(/;
   for (const path of libraryFiles()) {
     assert.doesNotMatch(readText(path), polyfilled);
   }

@@ -1,4 +1,7 @@
-/* What ships stays for good: add a name to this list, and never remove one. */
+/*
+ * The public names. A program that follows the manual keeps working, so one goes
+ * only where users gain by it, and with its upgrade step in CHANGELOG.md.
+ */
 
 import assert from "node:assert/strict";
 import * as library from "../../mod.ts";
@@ -27,7 +30,7 @@ const API = {
     mergeFrontWhile mergeBackWhile reverse nuke addAllFront addAllBack at set
     insertAt removeAt splice slice rotate retain includes indexOf find findIndex
     maxSize coalesceFront coalesceBack leaveFrontWhile leaveBackWhile remove
-    removeFirst tryPeekFront tryPeekBack equals`,
+    removeFirst tryPeekFront tryPeekBack equals findLast findLastIndex`,
   SqueueOptions: "merge maxSize onDrop",
 };
 

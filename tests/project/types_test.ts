@@ -12,12 +12,13 @@ import {
 Deno.test("types follow the elements", () => {
   const mixed = Squeue.from([1, "a"]);
   const text: string | undefined = mixed.find((x) => typeof x === "string");
+  const last: number | undefined = mixed.findLast((x) => typeof x === "number");
   const copy: Squeue<number | string> = mixed.clone();
   const stack: BucketStack<number> = BucketStack.from([1]).clone();
   const both: Collection<unknown>[] = [copy, stack];
   // @ts-expect-error: the result may be undefined.
   const popped: number = stack.tryPop();
-  assert.deepEqual([text, popped, both.length], ["a", 1, 2]);
+  assert.deepEqual([text, last, popped, both.length], ["a", 1, 1, 2]);
 });
 
 Deno.test("what fails at run time fails to compile", () => {
@@ -61,6 +62,8 @@ Deno.test("a ReadonlySqueue has the calls that read, and no others", () => {
     indexOf: 0,
     find: 0,
     findIndex: 0,
+    findLast: 0,
+    findLastIndex: 0,
     equals: 0,
     values: 0,
     [Symbol.iterator]: 0,

@@ -237,7 +237,14 @@ for (const [Class, options] of CLASSES) {
 Deno.test("Squeue: a predicate or a merge gets no advice", () => {
   const holds = () => true;
   const calls = [
-    ...["retain", "find", "findIndex", "removeFirst"].map((
+    ...[
+      "retain",
+      "find",
+      "findIndex",
+      "findLast",
+      "findLastIndex",
+      "removeFirst",
+    ].map((
       c,
     ) => [c, (f) => [f]]),
     ...["Front", "Back"].flatMap((end) => [

@@ -92,9 +92,10 @@ Deno.test("insertAt takes exactly one value", () => {
 
 /** Each call that asks a callback, with the arguments that come before that. */
 const ASKING = [
-  ...["retain", "removeFirst", "find", "findIndex"].map((
-    call,
-  ) => [Squeue, call]),
+  ...["retain", "removeFirst", "find", "findIndex", "findLast", "findLastIndex"]
+    .map((
+      call,
+    ) => [Squeue, call]),
   ...["Front", "Back"].flatMap((end) => [
     [Squeue, `leave${end}While`],
     [Squeue, `merge${end}While`],

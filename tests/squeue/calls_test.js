@@ -316,3 +316,19 @@ Deno.test("remove and removeFirst take the first match, or nothing", () => {
   assert.equal(squeue.removeFirst((_, index) => index === 1), 7);
   assertHolds(squeue, [1]);
 });
+
+Deno.test("findLast and findLastIndex search from the back, as an array's do", () => {
+  const items = range(2500);
+  const squeue = Squeue.from(items);
+  for (const call of ["findLast", "findLastIndex"]) {
+    for (const wanted of [0, 1024, 2499, -1]) {
+      const outcome = (c, asked = []) => [
+        c[call]((value, index) => (asked.push(index), value <= wanted)),
+        asked,
+      ];
+      assert.deepEqual(outcome(squeue), outcome(items));
+    }
+    const why = "predicate must be a function, got 3";
+    assert.throws(() => squeue[call](3), typeError(`Cannot ${call}: ${why}`));
+  }
+});

@@ -19,9 +19,9 @@ import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import {
   type Accepted,
+  checkLast,
   checkOptions,
   checkSizeOption,
-  tooManyArguments,
 } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { copyOf, isPlainArray } from "./internal/slots.ts";
@@ -43,6 +43,15 @@ const ACCEPTED: Accepted = {
   forItems: "On a new stack, pushAll(items) puts the last item on top, as in " +
     "an array. BucketStack.from(items) puts the first on top",
 };
+
+/** Apart, so that the constructor stays small to inline (program "postfix evaluator"). */
+function bucketSizeIn(options: BucketStackOptions, given: number): number {
+  checkLast(options, given, 1, ACCEPTED);
+  checkOptions(options, ACCEPTED);
+  const { bucketSize = DEFAULT_BUCKET_SIZE } = options;
+  checkSizeOption(ACCEPTED.action, "bucketSize", bucketSize, MAX_BUCKET_SIZE);
+  return bucketSize;
+}
 
 /**
  * A stack kept as a chain of fixed-size arrays. A bucket size of 1 gives a
@@ -82,17 +91,11 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If `bucketSize` is out of range.
    */
   constructor(options?: BucketStackOptions) {
-    if (arguments.length > 1) {
-      tooManyArguments("the constructor", arguments.length, options, ACCEPTED);
-    }
-    if (options === undefined) {
-      this.chain = new BucketChain<T>(DEFAULT_BUCKET_SIZE);
-      return;
-    }
-    checkOptions(options, ACCEPTED);
-    const { bucketSize = DEFAULT_BUCKET_SIZE } = options;
-    checkSizeOption(ACCEPTED.action, "bucketSize", bucketSize, MAX_BUCKET_SIZE);
-    this.chain = new BucketChain<T>(bucketSize);
+    const given = arguments.length;
+    const isDefault = options === undefined && given < 2;
+    this.chain = new BucketChain<T>(
+      isDefault ? DEFAULT_BUCKET_SIZE : bucketSizeIn(options!, given),
+    );
   }
 
   /**
@@ -113,9 +116,7 @@ export class BucketStack<T> implements Collection<T> {
     items: Iterable<T>,
     options?: BucketStackOptions,
   ): BucketStack<T> {
-    if (arguments.length > 2) {
-      tooManyArguments("from", arguments.length, options, ACCEPTED);
-    }
+    checkLast(options, arguments.length, 2, ACCEPTED);
     const stack = new BucketStack<T>(options);
     if (isPlainArray(items)) {
       stack.chain.pushRun(items, items.length, -1);
@@ -160,8 +161,10 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {TypeError} Unless it gets one argument, or if the stack was destroyed.
    */
   push(value: T): void {
-    if (arguments.length !== 1) notOneArgument("push", arguments.length);
-    this.chain.edit(this).push(value);
+    const chain = this.chain;
+    // One branch serves both rare cases (program "postfix evaluator").
+    if (arguments.length === 1 && chain.isPlain()) chain.push(value);
+    else chain.checkAndPush(this, value, arguments.length);
   }
 
   /**

@@ -10,15 +10,14 @@ import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import {
   type Accepted,
+  checkLast,
   checkOptions,
   checkSizeOption,
-  tooManyArguments,
 } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { fill } from "./internal/ring/adding.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
-import { mayLeave } from "./internal/ring/leaving.ts";
 import { forEach } from "./internal/ring/search.ts";
 import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
 
@@ -77,9 +76,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
   constructor(options: MergeWindowOptions<T>) {
-    if (arguments.length > 1) {
-      tooManyArguments("the constructor", arguments.length, options, ACCEPTED);
-    }
+    checkLast(options, arguments.length, 1, ACCEPTED);
     checkOptions(options, ACCEPTED);
     this.storage = new MergeRing<T>();
     this.storage.configure(options);
@@ -96,9 +93,7 @@ export class MergeWindow<T> implements Collection<T> {
     items: Iterable<T>,
     options: MergeWindowOptions<T>,
   ): MergeWindow<T> {
-    if (arguments.length > 2) {
-      tooManyArguments("from", arguments.length, options, ACCEPTED);
-    }
+    checkLast(options, arguments.length, 2, ACCEPTED);
     const window = new MergeWindow<T>(options);
     fill(ACCEPTED.action, window.storage.ring, items);
     window.storage.enterAll();
@@ -202,11 +197,12 @@ export class MergeWindow<T> implements Collection<T> {
     while (!ring.isEmpty()) {
       const count = left?.length;
       try {
-        if (!mayLeave(action, ring, predicate, ring.get(0), left)) break;
+        if (!ring.asks(action, predicate, ring.first())) break;
         // Inside the `try`, since it calls `merge`, which may change the window.
         storage.insist(this).popInto(left ??= []);
       } catch (error) {
-        // Once the element has left, the error is an observer's, and all stays.
+        // If the element has left, this is an observer's error, and the removals stay,
+        // or else `popInto` has put them back.
         if (count && count === left!.length) {
           storage.insist(this).putBack(left!).report();
         }

@@ -11,9 +11,9 @@ import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
 import {
   type Accepted,
+  checkLast,
   checkOptions,
   checkSizeOption,
-  tooManyArguments,
 } from "./internal/options.ts";
 import { acceptDirection, printLines } from "./internal/print.ts";
 import { addAllBack, addAllFront, fill } from "./internal/ring/adding.ts";
@@ -28,7 +28,6 @@ import {
   toInteger,
 } from "./internal/indexes.ts";
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
-import { mayLeave, pushed, putBack } from "./internal/ring/leaving.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
 import {
   acceptFirst,
@@ -62,6 +61,17 @@ const ACCEPTED: Accepted = {
   size: "maxSize",
   forItems: "For items, use Squeue.from(items), with any options second",
 };
+
+/** Apart, so that the constructor stays small to inline (program "connections"). */
+function configure<T>(
+  ring: OwnedRing<T>,
+  options: SqueueOptions<T>,
+  given: number,
+): void {
+  checkLast(options, given, 1, ACCEPTED);
+  checkOptions(options, ACCEPTED);
+  ring.configure(ACCEPTED.action, options);
+}
 
 /** Every call of a {@linkcode Squeue} that only reads. */
 export interface ReadonlySqueue<T> extends
@@ -130,13 +140,11 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
   constructor(options?: SqueueOptions<T>) {
-    if (arguments.length > 1) {
-      tooManyArguments("the constructor", arguments.length, options, ACCEPTED);
-    }
     this.ring = new OwnedRing<T>(OWNED);
-    if (options === undefined) return;
-    checkOptions(options, ACCEPTED);
-    this.ring.configure(ACCEPTED.action, options);
+    const given = arguments.length;
+    if (options !== undefined || given > 1) {
+      configure(this.ring, options!, given);
+    }
   }
 
   /**
@@ -154,9 +162,7 @@ export class Squeue<T> implements Collection<T> {
    * does.
    */
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
-    if (arguments.length > 2) {
-      tooManyArguments("from", arguments.length, options, ACCEPTED);
-    }
+    checkLast(options, arguments.length, 2, ACCEPTED);
     const squeue = new Squeue<T>(options);
     fill(ACCEPTED.action, squeue.ring, items);
     return squeue;
@@ -195,10 +201,10 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} Unless it gets one argument, or if the squeue was destroyed.
    */
   addFront(value: T): void {
-    if (arguments.length !== 1) notOneArgument("addFront", arguments.length);
     const ring = this.ring;
-    if (ring.size >= ring.room || !ring.isPlain()) {
-      ring.addFront("addFront", this, value);
+    const given = arguments.length;
+    if (ring.size >= ring.room || !ring.isPlain() || given !== 1) {
+      ring.addFront("addFront", this, value, given);
     } else ring.pushFront(value);
   }
 
@@ -208,10 +214,10 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} Unless it gets one argument, or if the squeue was destroyed.
    */
   addBack(value: T): void {
-    if (arguments.length !== 1) notOneArgument("addBack", arguments.length);
     const ring = this.ring;
-    if (ring.size >= ring.room || !ring.isPlain()) {
-      ring.addBack("addBack", this, value);
+    const given = arguments.length;
+    if (ring.size >= ring.room || !ring.isPlain() || given !== 1) {
+      ring.addBack("addBack", this, value, given);
     } else ring.pushBack(value);
   }
 
@@ -285,18 +291,16 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
-    const action = "leaveFrontWhile";
-    checkFunction(action, "predicate", predicate);
+    checkFunction("leaveFrontWhile", "predicate", predicate);
     const ring = this.ring;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
-        if (!mayLeave(action, ring, predicate, ring.get(0), left)) break;
+        if (!ring.asks("leaveFrontWhile", predicate, ring.first())) break;
       } catch (error) {
-        if (left) ring.insist(this).apply(putBack<T>, left, "front").report();
-        throw error;
+        ring.rollBack(this, left, "front", error);
       }
-      left = pushed(left, ring.insist(this).popFront());
+      left = ring.insist(this).popFrontOnto(left);
     }
     return left ?? [];
   }
@@ -307,18 +311,16 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
-    const action = "leaveBackWhile";
-    checkFunction(action, "predicate", predicate);
+    checkFunction("leaveBackWhile", "predicate", predicate);
     const ring = this.ring;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
-        if (!mayLeave(action, ring, predicate, ring.fromBack(0), left)) break;
+        if (!ring.asks("leaveBackWhile", predicate, ring.fromBack(0))) break;
       } catch (error) {
-        if (left) ring.insist(this).apply(putBack<T>, left, "back").report();
-        throw error;
+        ring.rollBack(this, left, "back", error);
       }
-      left = pushed(left, ring.insist(this).popBack());
+      left = ring.insist(this).popBackOnto(left);
     }
     return left ?? [];
   }

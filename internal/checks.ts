@@ -6,7 +6,7 @@
 import { count, describe, type Noun, rangeError, typeError } from "./errors.ts";
 
 /** Engines abort, rather than throw, on arrays not much longer than this. */
-const MAX_ARRAY_LENGTH = 100_000_000;
+export const MAX_ARRAY_LENGTH = 100_000_000;
 
 export function isIterable(value: unknown): boolean {
   const iterable = value as Partial<Iterable<unknown>> | null | undefined;
@@ -72,7 +72,7 @@ export function checkArrayLength(action: string, length: number): void {
   if (length > MAX_ARRAY_LENGTH) tooLong(action, length);
 }
 
-function tooLong(action: string, length: number): never {
+export function tooLong(action: string, length: number): never {
   const rule = `an array is safe up to ${count(MAX_ARRAY_LENGTH)}`;
   throw rangeError(action, `${rule}, and this one would hold ${count(length)}`);
 }

@@ -25,16 +25,22 @@ export function checkOptions(options: unknown, accepted: Accepted): void {
   }
 }
 
-/** Refuses arguments after the options. Wrong options come first, for their advice. */
-export function tooManyArguments(
-  call: "the constructor" | "from",
-  given: number,
+/**
+ * Refuses arguments after the options. Wrong options come first, for their advice.
+ * `most` is 1 for a constructor, and 2 for `from`.
+ */
+export function checkLast(
   options: unknown,
+  given: number,
+  most: 1 | 2,
   accepted: Accepted,
-): never {
+): void {
+  if (given <= most) return;
   if (options !== undefined) checkOptions(options, accepted);
-  const most = call === "from" ? "2 arguments" : "1 argument";
-  wrongCount(accepted.action, `${call} takes at most ${most}`, given);
+  const rule = most === 1
+    ? "the constructor takes at most 1 argument"
+    : "from takes at most 2 arguments";
+  wrongCount(accepted.action, rule, given);
 }
 
 function listKnown({ known }: Accepted): string {

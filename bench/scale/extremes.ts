@@ -38,6 +38,15 @@ function holdMany(from: (items: Iterable<number>) => Collection<number>): void {
   );
 }
 
+function leaveTooMany(): void {
+  const size = 100_000_001;
+  const queue = Squeue.from(upTo(size));
+  assert.throws(() => queue.leaveFrontWhile(() => true), RangeError);
+  assertCounts(queue, 0, size - 1);
+  assert.equal(queue.leaveBackWhile((n) => n > 0).length, size - 1);
+  console.log("A leave…While returned 100M integers, and put back one more");
+}
+
 function longChain(): void {
   const size = 5_000_000;
   const stack = BucketStack.from(upTo(size), { bucketSize: 1 });
@@ -97,5 +106,6 @@ export function checkExtremes(): void {
   manyThrough();
   holdMany((items) => Squeue.from(items));
   holdMany((items) => BucketStack.from(items));
+  leaveTooMany();
   longChain();
 }

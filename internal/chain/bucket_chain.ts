@@ -26,7 +26,7 @@
  * inline by the size of the bytecode (benchmark "sawtooth").
  */
 
-import { checkOpen } from "../checks.ts";
+import { checkOpen, notOneArgument } from "../checks.ts";
 import { changedError, emptyError, type Noun } from "../errors.ts";
 import { newSlots } from "../slots.ts";
 import { inheritStorage, OWNED, type Storage } from "../storage.ts";
@@ -136,6 +136,12 @@ export class BucketChain<T> implements Link<T> {
     if (used >= slots.length) return this.growAndPush(value);
     slots[used] = value;
     this.used = (used + 1) | 0;
+  }
+
+  /** Pushes in any case, for a call that was `given` so many arguments. */
+  checkAndPush(owner: object, value: T, given: number): void {
+    if (given !== 1) notOneArgument("push", given);
+    this.edit(owner).push(value);
   }
 
   /** Pushes the first `count` items, last to first if `stride` is -1. */

@@ -179,6 +179,11 @@ export abstract class BucketRing<T> {
     return bucket[at & this.mask]!;
   }
 
+  /** `get(0)` in fewer bytes. */
+  first(): T {
+    return this.front[this.head & this.mask]!;
+  }
+
   set(index: number, value: T): void {
     this.bucketOf(index)[this.slotOf(index)] = value;
   }

@@ -1,8 +1,16 @@
-import { checkFunction, checkOpen } from "../checks.ts";
+import {
+  checkFunction,
+  checkOpen,
+  holds,
+  MAX_ARRAY_LENGTH,
+  notOneArgument,
+  tooLong,
+} from "../checks.ts";
 import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
 import { checkSizeOption } from "../options.ts";
 import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
 import { concatenate } from "./merging.ts";
+import { type End, putBack } from "./putting_back.ts";
 
 /** Typed as methods, these leave a Squeue<string> a Squeue<unknown>. */
 interface Callbacks<T> {
@@ -93,7 +101,8 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   /** Adds in any case: it grows, or at the limit it drops at the back. */
-  addFront(action: string, owner: object, value: T): void {
+  addFront(action: string, owner: object, value: T, given: number = 1): void {
+    if (given !== 1) notOneArgument(action, given);
     if (this.size === this.limit) {
       return this.drop(this.insist(owner).slideFront(value));
     }
@@ -102,7 +111,8 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   /** Adds in any case: it grows, or at the limit it drops at the front. */
-  addBack(action: string, owner: object, value: T): void {
+  addBack(action: string, owner: object, value: T, given: number = 1): void {
+    if (given !== 1) notOneArgument(action, given);
     if (this.size === this.limit) {
       return this.drop(this.insist(owner).slideBack(value));
     }
@@ -124,6 +134,52 @@ export class OwnedRing<T> extends BucketRing<T> {
   drop(value: T): void {
     const onDrop = this.onDrop;
     if (onDrop !== undefined) onDrop(value);
+  }
+
+  /**
+   * Whether `predicate` holds for `value`. This and the next two make up the loops of
+   * `leave…While`, which V8 only just inlines with their predicate, so each is spelt
+   * in few bytes (program "rate limiter").
+   */
+  asks(action: string, predicate: (value: T) => unknown, value: T): boolean {
+    const version = this.version;
+    const answer = predicate(value);
+    if (this.version !== version) this.refuse(action);
+    return holds(action, answer);
+  }
+
+  /** Moves the front element to `left`, which is made only now. */
+  popFrontOnto(left: T[] | undefined): T[] {
+    const value = this.popFront();
+    if (left === undefined) return [value];
+    if (left.push(value) > MAX_ARRAY_LENGTH) this.overflow(left, "front");
+    return left;
+  }
+
+  popBackOnto(left: T[] | undefined): T[] {
+    const value = this.popBack();
+    if (left === undefined) return [value];
+    if (left.push(value) > MAX_ARRAY_LENGTH) this.overflow(left, "back");
+    return left;
+  }
+
+  private overflow(left: T[], end: End): never {
+    putBack(this, left, end);
+    tooLong(
+      end === "front" ? "leaveFrontWhile" : "leaveBackWhile",
+      MAX_ARRAY_LENGTH + 1,
+    );
+  }
+
+  /** Ends a `leave…While` with `error`, once those that had left are back. */
+  rollBack(
+    owner: object,
+    left: T[] | undefined,
+    end: End,
+    error: unknown,
+  ): never {
+    if (left) this.insist(owner).apply(putBack<T>, left, end).report();
+    throw error;
   }
 
   /** Checks that the ring may come to hold `size` elements. */

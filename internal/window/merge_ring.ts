@@ -36,10 +36,11 @@
  * in `putBack`, where the elements must be safe whatever `merge` does.
  */
 
+import { MAX_ARRAY_LENGTH, tooLong } from "../checks.ts";
 import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
 import type { Drops } from "../ring/drops.ts";
-import { putBack } from "../ring/leaving.ts";
+import { putBack } from "../ring/putting_back.ts";
 import { limitTo } from "../ring/limits.ts";
 import { type Options, OwnedRing } from "../ring/owned_ring.ts";
 import { newSlots } from "../slots.ts";
@@ -147,7 +148,9 @@ export class MergeRing<T> {
 
   /** A step of `leaveFrontWhile`. */
   popInto(left: T[]): void {
-    left.push(this.pop());
+    if (left.push(this.pop()) <= MAX_ARRAY_LENGTH) return;
+    this.putBack(left);
+    tooLong("leaveFrontWhile", MAX_ARRAY_LENGTH + 1);
   }
 
   /** Undoes those steps in O(n), and returns the drops to report. */

@@ -5,7 +5,6 @@
 
 import assert from "node:assert/strict";
 import { checkArrayLength } from "../../internal/checks.ts";
-import { BucketRing } from "../../internal/ring/bucket_ring.ts";
 import { OwnedRing } from "../../internal/ring/owned_ring.ts";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { setCounter, withWrapped } from "../support/calls.js";
@@ -42,18 +41,11 @@ Deno.test("an array of over 100,000,000 elements is refused", () => {
 });
 
 Deno.test("a leave…While puts all back when its result would grow too long", () => {
-  // From its second element until it is put back, the result claims to be full.
-  let left;
-  const filling = (push) =>
+  // At its third element, the result claims to be one too long.
+  const overfull = (push) =>
     function (...items) {
       const length = push.apply(this, items);
-      if (length === 2 && this[0] === "end") (left = this).length = 100_000_000;
-      return length;
-    };
-  const emptying = (setLimit) =>
-    function (limit) {
-      left.length = 2;
-      setLimit.call(this, limit);
+      return length === 3 && this[0] === "end" ? 100_000_001 : length;
     };
   const items = ["end", "a", "b", "c", "end"];
   const calls = [[Squeue, "Front"], [Squeue, "Back"], [MergeWindow, "Front"]];
@@ -61,10 +53,8 @@ Deno.test("a leave…While puts all back when its result would grow too long", (
     const c = Class.from(items, { merge: (a, b) => a + b });
     const call = `leave${end}While`;
     const refusal = rangeError(new RegExp(`^Cannot ${call}: an array is safe`));
-    withWrapped(Array, "push", filling, () => {
-      withWrapped(BucketRing, "setLimit", emptying, () => {
-        assert.throws(() => c[call](() => true), refusal);
-      });
+    withWrapped(Array, "push", overfull, () => {
+      assert.throws(() => c[call](() => true), refusal);
     });
     assertHolds(c, items);
     if (Class === MergeWindow) assert.equal(c.merged(), items.join(""));

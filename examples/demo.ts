@@ -18,7 +18,7 @@ import { readLines } from "./lines.ts";
 import { tail } from "./log_tail.ts";
 import { breadthFirst, depthFirst } from "./walk.ts";
 import { squeueWalkthrough, stackWalkthrough } from "./walkthroughs.ts";
-import { WriteBatcher } from "./write_batcher.ts";
+import { batchWrites } from "./write_batcher.ts";
 
 const PROJECT = dirname(import.meta.dirname!);
 const COMMAND = { name: "demo", syntax: "[FILE]" };
@@ -56,12 +56,14 @@ async function showBatches(path: string): Promise<void> {
   heading("Its lines, merged into writes of up to 4 KB");
   let lineCount = 0;
   let writeCount = 0;
-  const batcher = new WriteBatcher(4096, () => writeCount++);
-  for await (const lines of readLines(readBytes(path))) {
-    for (const line of lines) batcher.write(Buffer.from(`${line}\n`, "latin1"));
-    lineCount += lines.length;
+  async function* writes(): AsyncGenerator<Uint8Array> {
+    for await (const lines of readLines(readBytes(path))) {
+      for (const line of lines) yield Buffer.from(`${line}\n`, "latin1");
+      lineCount += lines.length;
+    }
   }
-  batcher.flush();
+  const batches = ReadableStream.from(writes()).pipeThrough(batchWrites(4096));
+  for await (const _ of batches) writeCount++;
   console.log(`lines: ${lineCount}, writes: ${writeCount}`);
 }
 

@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process";
 import { join, relative, sep } from "node:path";
 import { tail } from "../../examples/log_tail.ts";
 import { breadthFirst, depthFirst } from "../../examples/walk.ts";
-import { WriteBatcher } from "../../examples/write_batcher.ts";
 import { inScratch } from "../../scripts/shell.ts";
 import { range } from "../support/collections.js";
 import { PROJECT, runDeno } from "../support/output.js";
@@ -104,109 +103,6 @@ Deno.test({
       assert.match(shown, new RegExp(`^${name}: .*No space left.*\\n1\\n$`));
     }
   },
-});
-
-Deno.test("write batcher: fills batches to the limit, in order", () => {
-  const sent = [];
-  const batcher = new WriteBatcher(4, (batch) => sent.push([...batch]));
-  const reused = new Uint8Array(5);
-  for (const bytes of [[1], [2, 3], [4], [5], [], [6, 7, 8, 9, 10], [11]]) {
-    reused.set(bytes);
-    batcher.write(reused.subarray(0, bytes.length));
-  }
-  assert.deepEqual(sent, [[1, 2, 3, 4], [5], [6, 7, 8, 9, 10]]);
-  batcher.flush();
-  assert.deepEqual(sent.slice(3), [[11]]);
-  assert.throws(() => new WriteBatcher(0, () => {}), RangeError);
-});
-
-Deno.test("write batcher: a batch that can grow no more goes at once", () => {
-  const cases = [
-    [8, [3, 5], [8]],
-    [8, [8], [8]],
-    [8, [2, 30], [2, 30]],
-    [8, [2, 8, 7], [2, 8]],
-    [8, [3, 4], []],
-    [8.5, [3, 5], [8]],
-    [1, [1, 1], [1, 1]],
-    [Infinity, [30], []],
-  ];
-  for (const [limit, writes, expected] of cases) {
-    const sent = [];
-    const batcher = new WriteBatcher(limit, ({ length }) => sent.push(length));
-    for (const length of writes) batcher.write(new Uint8Array(length));
-    assert.deepEqual(sent, expected, `${writes} at a limit of ${limit}`);
-  }
-});
-
-Deno.test("write batcher: a failed send loses nothing", () => {
-  const sent = [];
-  let send = () => assert.fail("offline");
-  const batcher = new WriteBatcher(4, (batch) => send(batch));
-  batcher.write(Uint8Array.of(1));
-  assert.throws(() => batcher.flush(), /offline/);
-  send = (batch) => sent.push(...batch);
-  batcher.flush();
-  assert.deepEqual(sent, [1]);
-});
-
-Deno.test("write batcher: an async send that fails loses its batch", async () => {
-  const failures = [];
-  const batcher = new WriteBatcher(4, () => {
-    failures.push(Promise.reject(new Error("offline")));
-    return failures.at(-1);
-  });
-  batcher.write(Uint8Array.of(1));
-  batcher.flush();
-  await assert.rejects(failures[0], /offline/);
-  batcher.flush();
-  assert.equal(failures.length, 1);
-});
-
-Deno.test("write batcher: a write that throws has taken its chunk", () => {
-  const sentAfter = (retry) => {
-    const sent = [];
-    let send = () => assert.fail("offline");
-    const batcher = new WriteBatcher(2, (batch) => send(batch));
-    const chunk = Uint8Array.of(1, 2);
-    assert.throws(() => batcher.write(chunk), /offline/);
-    send = (batch) => sent.push(...batch);
-    retry(batcher, chunk);
-    return sent;
-  };
-  assert.deepEqual(sentAfter((batcher) => batcher.flush()), [1, 2]);
-  const again = (batcher, chunk) => batcher.write(chunk);
-  assert.deepEqual(sentAfter(again), [1, 2, 1, 2]);
-});
-
-Deno.test("write batcher: send may call back in, and then fail", () => {
-  const sentWith = (meddle, writes) => {
-    const sent = [];
-    const write = (text) => batcher.write(Buffer.from(text));
-    let calls = 0;
-    const batcher = new WriteBatcher(4, (batch) => {
-      if (calls++ === 0) meddle(write, batcher);
-      sent.push(`${Buffer.from(batch)}`);
-    });
-    for (const step of writes) {
-      try {
-        if (step === "flush") batcher.flush();
-        else write(step);
-      } catch (error) {
-        sent.push(error.message);
-      }
-    }
-    return sent.join(" ");
-  };
-  const steps = ["aaa", "bbbb", "flush"];
-  assert.equal(sentWith((write) => write("cccc"), steps), "aaa bbbb cccc");
-  assert.equal(sentWith((write) => write("cccc"), ["aaaa"]), "aaaa cccc");
-  assert.equal(sentWith((write) => write("c"), ["a", "flush"]), "a c");
-  assert.equal(sentWith((_, b) => b.flush(), ["aaa", "bbb"]), "aaa bbb");
-  assert.equal(
-    sentWith((write) => (write("cccc"), assert.fail("offline")), steps),
-    "offline aaa bbbb cccc",
-  );
 });
 
 Deno.test("walk: depth first and breadth first", () => {

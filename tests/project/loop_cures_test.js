@@ -57,20 +57,13 @@ testCure("Remove some elements", ["squeue"], removesEvens);
 testCure("Stack: Remove some elements", ["stack"], removesEvens);
 testCure("Window: Remove some elements", ["window"], removesEvens);
 
-/** `ofTwo` is what gets used when the condition is "fewer than two were used". */
-const stopsAtThree = (ofTwo) => (run) => {
+const stopsAtThree = (run) => {
   assert.deepEqual(run({ holds: (x) => x !== 3 }), { used: "12", left: "345" });
   assert.deepEqual(run({ holds: () => true }), { used: "12345", left: "" });
-  assert.equal(run({ holds: (_, used) => used.length < 2 }).used, ofTwo);
+  assert.equal(run({ holds: (_, used) => used.length < 2 }).used, "12");
 };
-const QUEUES = ["squeue", "window"];
-testCure("Remove until a condition fails", QUEUES, stopsAtThree("12345"));
-testCure("The same, one at a time", QUEUES, stopsAtThree("12"));
-testCure(
-  "Stack: Remove until a condition fails",
-  ["stack"],
-  stopsAtThree("12"),
-);
+testCure("Remove until a condition fails", ["squeue", "window"], stopsAtThree);
+testCure("Stack: Remove until a condition fails", ["stack"], stopsAtThree);
 
 const adding = { body: (c, x) => x === 2 && add(c, 9) };
 const removing = { body: (c) => c.drain().next() };
@@ -85,11 +78,6 @@ testCure(
   takesAll({ squeue: "123459", stack: "129345", window: "123459" }),
 );
 testCure("The same from the back", ["squeue"], takesAll({ squeue: "543291" }));
-testCure(
-  "Either: Take out all from the other end",
-  ["stack", "window"],
-  takesAll({ stack: "543219", window: "543219" }),
-);
 
 testCure("Visit those there at the start", ALL, (run, noun) => {
   const left = noun === "stack" ? "912345" : "123459";
@@ -111,25 +99,12 @@ Deno.test("the guide quotes the error as it is thrown", () => {
   );
 });
 
-Deno.test("a squeue removes at its back by the same two forms", () => {
-  const forms = ["Remove until a condition fails", "The same, one at a time"];
-  for (const form of forms) {
-    const code = CURES.get(form).replaceAll("Front", "Back");
-    assert.deepEqual(
-      follow(code, "squeue", { holds: (x) => x !== 3 }),
-      { used: "54", left: "123" },
-    );
-  }
-});
-
 Deno.test("the cures lose elements in the ways that the guide warns of", () => {
   const draining = CURES.get("Take out all, added ones too");
-  const batching = CURES.get("Either: Take out all from the other end");
   const breaking = (code) => code.replace("use(x)", "break");
   for (const noun of ALL) {
     assert.equal(follow(draining, noun, removing).used, "135");
     assert.equal(follow(breaking(draining), noun).left, "2345");
-    assert.equal(follow(breaking(batching), noun).left, "");
   }
   const byIndex = "c.clone().forEach((x, i) => x < 3 && c.removeAt(i))";
   assert.equal(follow(byIndex, "squeue").left, "245");

@@ -95,6 +95,7 @@ Deno.test("a cap in bytes holds, and a chunk too large costs no other", async ()
     length,
   ) => (add(new Uint8Array(length)), [...chunks].map((c) => c.length));
   assert.throws(() => after(11), RangeError);
+  assert.throws(() => add("text"), TypeError);
   assert.deepEqual([after(0), after(2), after(10)], [[5, 3], [5, 3, 2], [10]]);
   assert.deepEqual([take().length, take(), after(9), after(1)], [
     10,
@@ -131,6 +132,16 @@ Deno.test("a cap in bytes recovers from what else happens to its chunks", async 
       if (mishap !== mishaps[2]) assert.equal(chunks.size, lengths.length);
     }
   }
+});
+
+Deno.test("a cap by weight holds, and a line too long costs no other", async () => {
+  const { recent, add } = await recipe("A cap by weight", "recent, add");
+  const after = (text) => (add(text), Array.from(recent, ({ line }) => line));
+  for (const bad of ["x".repeat(11), 5]) {
+    assert.throws(() => add(bad), RangeError);
+  }
+  assert.deepEqual(after("ab"), ["two", "three", "ab"]);
+  assert.deepEqual(after("x".repeat(10)), ["x".repeat(10)]);
 });
 
 Deno.test("the rate limiter's wait follows a limit that changes", async () => {
@@ -476,11 +487,11 @@ Deno.test("a paste that is not marked joins the steps on both sides", async () =
 });
 
 Deno.test("binary search places the infinities", async () => {
-  const { lowerBound } = await recipe(
+  const { upperBound } = await recipe(
     "Sorting and binary search",
-    "lowerBound",
+    "upperBound",
   );
-  assert.deepEqual([-Infinity, 19.9, 20.1, Infinity].map(lowerBound), [
+  assert.deepEqual([-Infinity, 19.9, 20.1, Infinity].map(upperBound), [
     0,
     1,
     2,
@@ -488,24 +499,18 @@ Deno.test("binary search places the infinities", async () => {
   ]);
 });
 
-Deno.test("sorting puts the newest of equals first, or with <= last", async () => {
-  const orderWith = async (edit) => {
-    const names = "sorted, lowerBound";
-    const { sorted, lowerBound } = await recipe(
-      "Sorting and binary search",
-      names,
-      edit,
-    );
-    sorted.clear();
-    for (const name of ["2a", "1a", "2b", "3a", "2c", "1b"]) {
-      const priority = parseInt(name);
-      sorted.insertAt(lowerBound(priority), { name, valueOf: () => priority });
-    }
-    return Array.from(sorted.drain(), ({ name }) => name).join(" ");
-  };
-  assert.equal(await orderWith(), "1b 1a 2c 2b 2a 3a");
-  const byArrival = (code) => code.replace("< value", "<= value");
-  assert.equal(await orderWith(byArrival), "1a 1b 2a 2b 2c 3a");
+Deno.test("a sorted insert keeps equals in their order of arrival", async () => {
+  const { sorted, upperBound } = await recipe(
+    "Sorting and binary search",
+    "sorted, upperBound",
+  );
+  sorted.clear();
+  for (const name of ["2a", "1a", "2b", "3a", "2c", "1b"]) {
+    const priority = parseInt(name);
+    sorted.insertAt(upperBound(priority), { name, valueOf: () => priority });
+  }
+  const names = Array.from(sorted, ({ name }) => name);
+  assert.equal(names.join(" "), "1a 1b 2a 2b 2c 3a");
 });
 
 Deno.test("saving follows JSON's rules", async () => {

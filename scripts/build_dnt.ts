@@ -27,7 +27,7 @@ await build({
   },
 });
 useNpmName("npm");
-for (const path of ["LICENSE", "README.md", "docs"]) {
+for (const path of ["LICENSE", "README.md", "CHANGELOG.md", "docs"]) {
   cpSync(path, `npm/${path}`, { recursive: true });
 }
 

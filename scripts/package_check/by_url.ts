@@ -37,6 +37,7 @@ export async function checkByUrl(source: string, cwd: string): Promise<void> {
     const log = new TextDecoder().decode(stderr);
     assert.ok(success, log);
     assert.match(log, /publish of @squeue\/squeue@/);
+    assert.match(log, /CHANGELOG\.md/);
     assert.doesNotMatch(log, /\/(tests|bench|scripts)\/|warning/);
   });
 }

@@ -8,7 +8,7 @@ import { TOOLS } from "../tools.ts";
 import { check, copyConsumer, tourOn } from "./support.ts";
 
 const NEEDED =
-  /^(LICENSE|README\.md|docs\/\w+\.(md|svg)|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
+  /^(LICENSE|(README|CHANGELOG)\.md|docs\/\w+\.(md|svg)|(dist\/cjs\/)?package\.json|dist\/(esm|cjs)\/(\w+\.d\.ts|[\w/]+\.js))$/;
 
 const gitUrl = (source: string): string => `git+${pathToFileURL(source)}`;
 
@@ -18,6 +18,7 @@ export async function pack(source: string, cwd: string): Promise<string> {
   const [{ filename, files }] = JSON.parse(output);
   const paths: string[] = files.map(({ path }: { path: string }) => path);
   for (const path of paths) assert.match(path, NEEDED);
+  assert.ok(paths.includes("CHANGELOG.md"), "The changelog is not packed");
   for (const page of paths.filter((path) => path.endsWith(".md"))) {
     const text = await Deno.readTextFile(join(source, page));
     for (const [, target] of text.matchAll(/\]\(([\w./-]+)[#)]/g)) {

@@ -9,7 +9,7 @@ import { PROJECT, readText as read } from "../support/output.js";
 const DOCS = [...Deno.readDirSync(join(PROJECT, "docs"))]
   .map(({ name }) => `docs/${name}`).filter((path) => path.endsWith(".md"));
 
-for (const page of ["README.md", ...DOCS]) {
+for (const page of ["README.md", "CHANGELOG.md", ...DOCS]) {
   Deno.test(`${page}: each block is run, by the doc tests or by CI`, () => {
     const script = read(".ci/run").split("\n");
     for (

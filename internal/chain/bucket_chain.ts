@@ -41,6 +41,10 @@ const GROWTH = 4;
  */
 const FEW = 32;
 
+/** As symbols, they make `structuredClone` throw where it would make a useless copy. */
+const OPEN = Symbol("open");
+const CLOSED = Symbol("closed");
+
 export interface Link<T> {
   slots: T[];
   below: Link<T> | undefined;
@@ -59,7 +63,7 @@ export class BucketChain<T> implements Link<T> {
   declare private start: number;
   declare private floor: number;
   declare private turns: number;
-  declare private closed: boolean;
+  declare private state: symbol;
   declare private spare: Link<T> | undefined;
 
   constructor(bucketSize: number) {
@@ -67,7 +71,7 @@ export class BucketChain<T> implements Link<T> {
     this.used = this.floor = 0;
     this.start = this.turns = 0;
     this.below = this.spare = undefined;
-    this.closed = false;
+    this.state = OPEN;
     // V8 may hold a computed size, such as 2 ** n, as a double. Every stack's
     // counters would follow, at a third of the speed (benchmark "sweep").
     this.bucketSize = bucketSize | 0;
@@ -101,7 +105,7 @@ export class BucketChain<T> implements Link<T> {
   /** The capacity changes without the size only when an empty chain is cleared. */
   outline(): unknown[] {
     const { size } = this;
-    return [size, size === 0 && this.capacity, this.closed];
+    return [size, size === 0 && this.capacity, this.state];
   }
 
   isEmpty(): boolean {
@@ -109,7 +113,7 @@ export class BucketChain<T> implements Link<T> {
   }
 
   isClosed(): boolean {
-    return this.closed;
+    return this.state === CLOSED;
   }
 
   refuse(action: string): never {
@@ -208,7 +212,7 @@ export class BucketChain<T> implements Link<T> {
   /** Clears, and refuses every later push. */
   close(): void {
     this.clear();
-    this.closed = true;
+    this.state = CLOSED;
   }
 
   /** Valtio goes on holding the elements that a shorter length cuts off. */
@@ -269,6 +273,8 @@ export class BucketChain<T> implements Link<T> {
     let length = FIRST_LENGTH;
     while (length < wanted) length *= GROWTH;
     const slots = newSlots<T>(Math.min(length, this.bucketSize));
+    // Valtio's snapshots cut an array's trailing holes, and `capacity` is this length.
+    slots[slots.length - 1] = 0 as T;
     for (let slot = 0; slot < used; slot++) {
       slots[slot] = old[slot]!;
       old[slot] = 0 as T;

@@ -25,6 +25,7 @@ import {
 } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { copyOf, isPlainArray } from "./internal/slots.ts";
+import { defineWatched, WATCHED } from "./internal/watched.ts";
 
 /** Chosen as docs/performance.md explains. */
 const DEFAULT_BUCKET_SIZE = 1024;
@@ -35,6 +36,9 @@ export interface BucketStackOptions {
   /** The elements in a bucket, from 1 to 16,777,216. The default is 1,024. */
   bucketSize?: number | undefined;
 }
+
+/** The key for a call that reads. It has the field's type, since it leads there. */
+const READ = WATCHED as unknown as "chain";
 
 const ACCEPTED: Accepted = {
   action: "create a BucketStack",
@@ -132,12 +136,12 @@ export class BucketStack<T> implements Collection<T> {
 
   /** The number of elements. */
   get size(): number {
-    return this.chain.size;
+    return this[READ].size;
   }
 
   /** The number of elements in a full bucket. */
   get bucketSize(): number {
-    return this.chain.bucketSize;
+    return this[READ].bucketSize;
   }
 
   /** The number of buckets that hold elements. */
@@ -147,12 +151,12 @@ export class BucketStack<T> implements Collection<T> {
 
   /** The number of slots held, those of the spare bucket included. */
   get capacity(): number {
-    return this.chain.capacity;
+    return this[READ].capacity;
   }
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this.chain.isEmpty();
+    return this[READ].isEmpty();
   }
 
   /**
@@ -210,12 +214,13 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   top(): T {
-    return this.chain.top();
+    return this[READ].top();
   }
 
   /** Returns the top element, or `undefined` when empty. */
   tryTop(): T | undefined {
-    return this.chain.isEmpty() ? undefined : this.chain.top();
+    const chain = this[READ];
+    return chain.isEmpty() ? undefined : chain.top();
   }
 
   /**
@@ -223,8 +228,8 @@ export class BucketStack<T> implements Collection<T> {
    * is none. So 0 is the top, and a negative index counts from the bottom.
    */
   at(index: number): T | undefined {
-    const depth = resolveIndex(toInteger(index), this.chain.size);
-    return depth === -1 ? undefined : this.chain.get(depth);
+    const depth = resolveIndex(toInteger(index), this[READ].size);
+    return depth === -1 ? undefined : this[READ].get(depth);
   }
 
   /**
@@ -233,8 +238,9 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If there are fewer than two elements.
    */
   swap(): void {
-    if (this.size < 2) throw noPairError("swap", "stack", this.size);
-    this.chain.edit(this).swap();
+    const chain = this.chain;
+    if (chain.size < 2) throw noPairError("swap", "stack", chain.size);
+    chain.edit(this).swap();
   }
 
   /**
@@ -247,7 +253,7 @@ export class BucketStack<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new DownIterator(this.chain), other, same);
+    return equals(new DownIterator(this[READ]), other, same);
   }
 
   /**
@@ -256,7 +262,8 @@ export class BucketStack<T> implements Collection<T> {
    * To take out all, loop over `drain()`, and to visit a copy, over `clone()`.
    */
   values(): IteratorObject<T, undefined> {
-    return new DownIterator(this.chain.follow(this, this.chain));
+    const chain = this[READ];
+    return new DownIterator(chain.follow(this, chain));
   }
 
   /** The same as `values()`. */
@@ -266,7 +273,8 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
-    return new UpIterator(this.chain.follow(this, this.chain));
+    const chain = this[READ];
+    return new UpIterator(chain.follow(this, chain));
   }
 
   /**
@@ -288,7 +296,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   drain(): IteratorObject<T, undefined> {
     checkNoArguments("drain", arguments.length);
-    return new ChainDrain(this, this.chain);
+    return new ChainDrain(this, this[READ]);
   }
 
   /**
@@ -298,7 +306,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   forEach(callback: (value: T, index: number) => void): void {
     checkFunction("forEach", "callback", callback);
-    passes.forEach(this.chain, callback);
+    passes.forEach(this[READ], callback);
   }
 
   /**
@@ -307,7 +315,7 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
   toArray(): T[] {
-    return passes.toArray(this.chain);
+    return passes.toArray(this[READ]);
   }
 
   /**
@@ -330,7 +338,7 @@ export class BucketStack<T> implements Collection<T> {
   /** Makes a shallow copy with the same bucket size. */
   clone(): BucketStack<T> {
     const copy = new BucketStack<T>();
-    copy.chain = passes.clone(this.chain);
+    copy.chain = passes.clone(this[READ]);
     return copy;
   }
 
@@ -346,3 +354,6 @@ export class BucketStack<T> implements Collection<T> {
 }
 
 defineInspect(BucketStack.prototype, "BucketStack", "chain");
+defineWatched(BucketStack.prototype, function () {
+  return this["chain"];
+});

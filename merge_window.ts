@@ -20,6 +20,7 @@ import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
 import { forEach } from "./internal/ring/search.ts";
 import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
+import { defineWatched, WATCHED } from "./internal/watched.ts";
 
 /** The options of a {@linkcode MergeWindow}. */
 export interface MergeWindowOptions<T> {
@@ -30,6 +31,9 @@ export interface MergeWindowOptions<T> {
   /** Hears of each element that `maxSize` pushes out, as a `Squeue`'s does. */
   onDrop?: ((value: T) => void) | undefined;
 }
+
+/** The key for a call that reads. It has the field's type, since it leads there. */
+const READ = WATCHED as unknown as "storage";
 
 const ACCEPTED: Accepted = {
   action: "create a MergeWindow",
@@ -102,12 +106,12 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** The number of elements. */
   get size(): number {
-    return this.storage.ring.size;
+    return this[READ].ring.size;
   }
 
   /** The size from which an add drops the front element. */
   get maxSize(): number {
-    return this.storage.ring.limit;
+    return this[READ].ring.limit;
   }
 
   /**
@@ -124,7 +128,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this.storage.ring.isEmpty();
+    return this[READ].ring.isEmpty();
   }
 
   /**
@@ -136,14 +140,14 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {TypeError} If `merge` changes the window.
    */
   merged(): T {
-    const { storage } = this;
+    const storage = this[READ];
     if (storage.ring.isEmpty()) storage.ring.refuseEmpty("read the merge");
     return storage.merged();
   }
 
   /** Returns what `merged` does, to be left unchanged, or `undefined` when empty. */
   tryMerged(): T | undefined {
-    const { storage } = this;
+    const storage = this[READ];
     return storage.ring.isEmpty() ? undefined : storage.merged();
   }
 
@@ -191,7 +195,7 @@ export class MergeWindow<T> implements Collection<T> {
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const action = "leaveFrontWhile";
     checkFunction(action, "predicate", predicate);
-    const storage = this.storage;
+    const storage = this[READ];
     const { ring } = storage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
@@ -218,7 +222,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If the window is empty.
    */
   peekFront(): T {
-    const { ring } = this.storage;
+    const { ring } = this[READ];
     if (ring.isEmpty()) ring.refuseEmpty("peekFront");
     return ring.get(0);
   }
@@ -229,20 +233,20 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If the window is empty.
    */
   peekBack(): T {
-    const { ring } = this.storage;
+    const { ring } = this[READ];
     if (ring.isEmpty()) ring.refuseEmpty("peekBack");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
-    const { ring } = this.storage;
+    const { ring } = this[READ];
     return ring.isEmpty() ? undefined : ring.get(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
   tryPeekBack(): T | undefined {
-    const { ring } = this.storage;
+    const { ring } = this[READ];
     return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
@@ -251,7 +255,7 @@ export class MergeWindow<T> implements Collection<T> {
    * oldest, and a negative index counts from the newest.
    */
   at(index: number): T | undefined {
-    const { ring } = this.storage;
+    const { ring } = this[READ];
     const resolved = resolveIndex(toInteger(index), ring.size);
     return resolved === -1 ? undefined : ring.get(resolved);
   }
@@ -266,7 +270,7 @@ export class MergeWindow<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new RingIterator(this.storage.ring, 1), other, same);
+    return equals(new RingIterator(this[READ].ring, 1), other, same);
   }
 
   /**
@@ -274,7 +278,8 @@ export class MergeWindow<T> implements Collection<T> {
    * To take out all, loop over `drain()`, and to visit a copy, over `clone()`.
    */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(this.storage.follow(this, this.storage.ring), 1);
+    const storage = this[READ];
+    return new RingIterator(storage.follow(this, storage.ring), 1);
   }
 
   /** The same as `values()`. */
@@ -284,13 +289,14 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Iterates from the newest element to the oldest. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(this.storage.follow(this, this.storage.ring), -1);
+    const storage = this[READ];
+    return new RingIterator(storage.follow(this, storage.ring), -1);
   }
 
   /** Removes the front element at each step, until the window is empty. */
   drain(): IteratorObject<T, undefined> {
     checkNoArguments("drain", arguments.length);
-    return new WindowDrain(this, this.storage);
+    return new WindowDrain(this, this[READ]);
   }
 
   /**
@@ -299,7 +305,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the window.
    */
   forEach(callback: (value: T, index: number) => void): void {
-    forEach(this.storage.ring, callback);
+    forEach(this[READ].ring, callback);
   }
 
   /**
@@ -308,7 +314,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
   toArray(): T[] {
-    const { ring } = this.storage;
+    const { ring } = this[READ];
     checkArrayLength("make an array", ring.size);
     return copyOut(ring, 0, ring.size);
   }
@@ -324,13 +330,13 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Writes `window is:` to standard output, then each element behind a tab. */
   print(): void {
-    printLines("window is:", new RingIterator(clone(this.storage.ring), 1));
+    printLines("window is:", new RingIterator(clone(this[READ].ring), 1));
   }
 
   /** Makes a shallow copy with the same options. It merges nothing. */
   clone(): MergeWindow<T> {
-    const copy = new MergeWindow<T>({ merge: this.storage.ring.merge });
-    copy.storage = this.storage.clone();
+    const copy = new MergeWindow<T>({ merge: this[READ].ring.merge });
+    copy.storage = this[READ].clone();
     return copy;
   }
 
@@ -346,3 +352,6 @@ export class MergeWindow<T> implements Collection<T> {
 }
 
 defineInspect(MergeWindow.prototype, "MergeWindow", "storage");
+defineWatched(MergeWindow.prototype, function () {
+  return this["storage"];
+});

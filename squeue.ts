@@ -37,6 +37,7 @@ import {
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
+import { defineWatched, WATCHED } from "./internal/watched.ts";
 
 /** `"f"` is forward, from front to back, and `"r"` is the reverse. */
 export type Direction = "f" | "r";
@@ -54,6 +55,9 @@ export interface SqueueOptions<T> {
    */
   onDrop?: ((value: T) => void) | undefined;
 }
+
+/** The key for a call that reads. It has the field's type, since it leads there. */
+const READ = WATCHED as unknown as "ring";
 
 const ACCEPTED: Accepted = {
   action: "create a Squeue",
@@ -170,12 +174,12 @@ export class Squeue<T> implements Collection<T> {
 
   /** The number of elements. */
   get size(): number {
-    return this.ring.size;
+    return this[READ].size;
   }
 
   /** The size from which an add drops an element at the other end. */
   get maxSize(): number {
-    return this.ring.limit;
+    return this[READ].limit;
   }
 
   /**
@@ -192,7 +196,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this.ring.isEmpty();
+    return this[READ].isEmpty();
   }
 
   /**
@@ -204,7 +208,8 @@ export class Squeue<T> implements Collection<T> {
     const ring = this.ring;
     const given = arguments.length;
     if (ring.size >= ring.room || !ring.isPlain() || given !== 1) {
-      ring.addFront("addFront", this, value, given);
+      if (given !== 1) notOneArgument("addFront", given);
+      ring.addFront("addFront", this, value);
     } else ring.pushFront(value);
   }
 
@@ -217,7 +222,8 @@ export class Squeue<T> implements Collection<T> {
     const ring = this.ring;
     const given = arguments.length;
     if (ring.size >= ring.room || !ring.isPlain() || given !== 1) {
-      ring.addBack("addBack", this, value, given);
+      if (given !== 1) notOneArgument("addBack", given);
+      ring.addBack("addBack", this, value);
     } else ring.pushBack(value);
   }
 
@@ -292,7 +298,7 @@ export class Squeue<T> implements Collection<T> {
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     checkFunction("leaveFrontWhile", "predicate", predicate);
-    const ring = this.ring;
+    const ring = this[READ];
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
@@ -312,7 +318,7 @@ export class Squeue<T> implements Collection<T> {
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
     checkFunction("leaveBackWhile", "predicate", predicate);
-    const ring = this.ring;
+    const ring = this[READ];
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
@@ -331,7 +337,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   peekFront(): T {
-    const ring = this.ring;
+    const ring = this[READ];
     if (ring.isEmpty()) ring.refuseEmpty("peekFront");
     return ring.get(0);
   }
@@ -342,20 +348,20 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   peekBack(): T {
-    const ring = this.ring;
+    const ring = this[READ];
     if (ring.isEmpty()) ring.refuseEmpty("peekBack");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
-    const ring = this.ring;
+    const ring = this[READ];
     return ring.isEmpty() ? undefined : ring.get(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
   tryPeekBack(): T | undefined {
-    const ring = this.ring;
+    const ring = this[READ];
     return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
@@ -440,7 +446,7 @@ export class Squeue<T> implements Collection<T> {
   ): number {
     const action = "mergeFrontWhile";
     checkCallbacks(action, predicate, merge);
-    const ring = this.ring;
+    const ring = this[READ];
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
@@ -474,7 +480,7 @@ export class Squeue<T> implements Collection<T> {
   ): number {
     const action = "mergeBackWhile";
     checkCallbacks(action, predicate, merge);
-    const ring = this.ring;
+    const ring = this[READ];
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
@@ -563,7 +569,7 @@ export class Squeue<T> implements Collection<T> {
    * index counts from the back.
    */
   at(index: number): T | undefined {
-    const ring = this.ring;
+    const ring = this[READ];
     // The common case stays on integers (benchmark "scattered at").
     if (typeof index === "number" && (index | 0) === index) {
       if (index >= 0 && index < ring.size) return ring.get(index);
@@ -616,7 +622,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Removes the first `value`, as `includes` compares. Returns whether it did. */
   remove(value: T): boolean {
-    const ring = this.ring;
+    const ring = this[READ];
     const index = search.locate(ring, value, 0);
     if (index !== -1) ring.insist(this).apply(edits.removeAt, index);
     return index !== -1;
@@ -637,7 +643,7 @@ export class Squeue<T> implements Collection<T> {
    */
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined;
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined {
-    const ring = this.ring;
+    const ring = this[READ];
     const index = search.find("removeFirst", ring, predicate, "index");
     if (index === undefined) return undefined;
     return ring.insist(this).apply(edits.removeAt, index);
@@ -677,7 +683,7 @@ export class Squeue<T> implements Collection<T> {
     const from = clampIndex(first, this.size);
     const count = Math.max(clampIndex(last, this.size) - from, 0);
     checkArrayLength("slice", count);
-    return copyOut(this.ring, from, count);
+    return copyOut(this[READ], from, count);
   }
 
   /** Reverses the elements in place. */
@@ -713,20 +719,20 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   retain(predicate: (value: T, index: number) => unknown): void {
-    const keep = search.sift(this.ring, predicate);
+    const keep = search.sift(this[READ], predicate);
     if (keep.includes(0)) this.ring.edit(this).apply(edits.compact, keep);
   }
 
   /** Whether `value` is an element, from `fromIndex` on. It finds `NaN`. */
   includes(value: T, fromIndex: number = 0): boolean {
     const start = clampIndex(toInteger(fromIndex), this.size);
-    return search.locate(this.ring, value, start) !== -1;
+    return search.locate(this[READ], value, start) !== -1;
   }
 
   /** The first index of `value` by `===`, from `fromIndex` on, or -1. */
   indexOf(value: T, fromIndex: number = 0): number {
     const start = clampIndex(toInteger(fromIndex), this.size);
-    return search.indexOf(this.ring, value, start);
+    return search.indexOf(this[READ], value, start);
   }
 
   /**
@@ -744,7 +750,7 @@ export class Squeue<T> implements Collection<T> {
    */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: (value: T, index: number) => unknown): T | undefined {
-    return search.find("find", this.ring, predicate, "value");
+    return search.find("find", this[READ], predicate, "value");
   }
 
   /**
@@ -753,7 +759,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   findIndex(predicate: (value: T, index: number) => unknown): number {
-    return search.find("findIndex", this.ring, predicate, "index") ?? -1;
+    return search.find("findIndex", this[READ], predicate, "index") ?? -1;
   }
 
   /**
@@ -771,7 +777,7 @@ export class Squeue<T> implements Collection<T> {
    */
   findLast(predicate: (value: T, index: number) => unknown): T | undefined;
   findLast(predicate: (value: T, index: number) => unknown): T | undefined {
-    return search.findFromBack("findLast", this.ring, predicate)?.value;
+    return search.findFromBack("findLast", this[READ], predicate)?.value;
   }
 
   /**
@@ -780,7 +786,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   findLastIndex(predicate: (value: T, index: number) => unknown): number {
-    const found = search.findFromBack("findLastIndex", this.ring, predicate);
+    const found = search.findFromBack("findLastIndex", this[READ], predicate);
     return found?.index ?? -1;
   }
 
@@ -794,7 +800,7 @@ export class Squeue<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new RingIterator(this.ring, 1), other, same);
+    return equals(new RingIterator(this[READ], 1), other, same);
   }
 
   /**
@@ -803,7 +809,8 @@ export class Squeue<T> implements Collection<T> {
    * To remove some elements use `retain`, and to take out all, `drain()`.
    */
   values(): IteratorObject<T, undefined> {
-    return new RingIterator(this.ring.follow(this, this.ring), 1);
+    const ring = this[READ];
+    return new RingIterator(ring.follow(this, ring), 1);
   }
 
   /** The same as `values()`. */
@@ -813,7 +820,8 @@ export class Squeue<T> implements Collection<T> {
 
   /** Iterates from back to front. */
   reversed(): IteratorObject<T, undefined> {
-    return new RingIterator(this.ring.follow(this, this.ring), -1);
+    const ring = this[READ];
+    return new RingIterator(ring.follow(this, ring), -1);
   }
 
   /**
@@ -835,7 +843,7 @@ export class Squeue<T> implements Collection<T> {
    */
   drain(): IteratorObject<T, undefined> {
     checkNoArguments("drain", arguments.length);
-    return new RingDrain(this, this.ring);
+    return new RingDrain(this, this[READ]);
   }
 
   /**
@@ -844,7 +852,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   forEach(callback: (value: T, index: number) => void): void {
-    search.forEach(this.ring, callback);
+    search.forEach(this[READ], callback);
   }
 
   /**
@@ -854,7 +862,7 @@ export class Squeue<T> implements Collection<T> {
    */
   toArray(): T[] {
     checkArrayLength("make an array", this.size);
-    return copyOut(this.ring, 0, this.size);
+    return copyOut(this[READ], 0, this.size);
   }
 
   /**
@@ -873,13 +881,13 @@ export class Squeue<T> implements Collection<T> {
   print(direction: Direction = "f"): void {
     if (!acceptDirection(direction)) return;
     const stride = direction === "f" ? 1 : -1;
-    printLines("squeue is:", new RingIterator(clone(this.ring), stride));
+    printLines("squeue is:", new RingIterator(clone(this[READ]), stride));
   }
 
   /** Makes a shallow copy with the same options. */
   clone(): Squeue<T> {
     const copy = new Squeue<T>();
-    copy.ring = clone(this.ring);
+    copy.ring = clone(this[READ]);
     return copy;
   }
 
@@ -900,3 +908,6 @@ export class Squeue<T> implements Collection<T> {
 }
 
 defineInspect(Squeue.prototype, "Squeue", "ring");
+defineWatched(Squeue.prototype, function () {
+  return this["ring"];
+});

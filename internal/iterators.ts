@@ -35,12 +35,12 @@ export abstract class DrainIterator<T, Storage> {
   }
 
   // Each storage has its own two, so that no call site meets two kinds.
-  protected abstract isEmpty(storage: Storage): boolean;
+  protected abstract isEmpty(owner: object, storage: Storage): boolean;
   protected abstract remove(owner: object, storage: Storage): T;
 
   next(): Step<T> {
     const { storage } = this;
-    const done = storage === undefined || this.isEmpty(storage);
+    const done = storage === undefined || this.isEmpty(this.owner, storage);
     let value: T | undefined;
     if (done) this.storage = undefined;
     else value = this.remove(this.owner, storage);

@@ -8,6 +8,7 @@
  *   none                         MARK               PROBE
  *   wraps on reading, as Vue     MARK               a wrapper
  *   wraps on writing, as Valtio  a frozen wrapper   PROBE
+ *   Valtio 1, which copies       not frozen         PROBE
  *   a deep copier                not frozen         PROBE
  *
  * MARK is frozen, so freezers have nothing to do to it and Vue leaves it alone.
@@ -16,9 +17,22 @@
  */
 
 import { transact } from "./transaction/transact.ts";
+import { WATCHED } from "./watched.ts";
 
-/** V8 folds a constant of this file, but loads an export (benchmark "steady"). */
-const MARK: object = Object.freeze({});
+/**
+ * Valtio listens to each object in a store, so one that all share would keep every
+ * store alive. But first it asks a value for its original, by a symbol without a
+ * description, and MARK answers with a new object. If Valtio stops asking, that leak
+ * returns, and no data is harmed.
+ *
+ * V8 folds a constant of this file, but loads an export (benchmark "steady").
+ */
+const MARK: object = new Proxy(Object.freeze({}), {
+  get: (target, key) =>
+    typeof key === "symbol" && key.description === undefined
+      ? Object.freeze({})
+      : Reflect.get(target, key),
+});
 const PROBE: object = {};
 
 /** A storage gets these methods from `inheritStorage`. */
@@ -52,7 +66,7 @@ export abstract class Storage {
     return this.isPlain() ? this : this.guard(owner, false);
   }
 
-  /** For a change whose caller goes on from it. If that is ignored, it throws. */
+  /** For a change whose result is used, such as a removal. If it is ignored, this throws. */
   insist(owner: object): this {
     return this.isPlain() ? this : this.guard(owner, true);
   }
@@ -74,11 +88,16 @@ export abstract class Storage {
   }
 
   /**
-   * What an iterator should hold of this storage. Vue hears of a change on the
-   * owner's field alone, so behind it a step's check of `version` reads that field.
+   * What an iterator should hold of this storage. Vue hears of a change at WATCHED
+   * alone, so behind it a step's check of `version` reads that.
    */
   follow<Part extends object>(owner: object, part: Part): Part {
     return this.probe === PROBE ? part : this.forward(owner, part);
+  }
+
+  /** Subscribes a running effect, for a step of `drain`. */
+  subscribe(owner: object): void {
+    if (this.probe !== PROBE) Reflect.get(owner, WATCHED);
   }
 
   /**
@@ -89,7 +108,8 @@ export abstract class Storage {
     if (this.probe === PROBE) return;
     try {
       if (!Reflect.get(owner, "__v_isReactive")) return;
-      if (Reflect.ownKeys(owner).includes(key)) return;
+      // Asking for the keys would subscribe a running effect.
+      if (Reflect.getOwnPropertyDescriptor(owner, key)) return;
       const inherited = Object.getPrototypeOf(owner);
       Reflect.defineProperty(owner, key, {
         get() {
@@ -114,7 +134,8 @@ export abstract class Storage {
     // An owner that only inherits or forwards the field has no such way.
     const own = Object.getOwnPropertyDescriptor(owner, field);
     const stored: this = own?.value ?? this;
-    const get = (): number => (Reflect.get(owner, field), stored.version);
+    // With another receiver, the accessor makes no second read through the Proxy.
+    const get = (): number => (Reflect.get(owner, WATCHED, {}), stored.version);
     return Object.create(part, { version: { get } });
   }
 

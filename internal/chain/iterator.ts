@@ -104,7 +104,8 @@ inheritIterator(DownIterator);
 inheritIterator(UpIterator);
 
 export class ChainDrain<T> extends DrainIterator<T, BucketChain<T>> {
-  protected isEmpty(chain: BucketChain<T>): boolean {
+  protected isEmpty(owner: object, chain: BucketChain<T>): boolean {
+    chain.subscribe(owner);
     return chain.isEmpty();
   }
 

@@ -51,7 +51,8 @@ export class RingIterator<T> {
 inheritIterator(RingIterator);
 
 export class RingDrain<T> extends DrainIterator<T, OwnedRing<T>> {
-  protected isEmpty(ring: OwnedRing<T>): boolean {
+  protected isEmpty(owner: object, ring: OwnedRing<T>): boolean {
+    ring.subscribe(owner);
     return ring.isEmpty();
   }
 

@@ -3,7 +3,6 @@ import {
   checkOpen,
   holds,
   MAX_ARRAY_LENGTH,
-  notOneArgument,
   tooLong,
 } from "../checks.ts";
 import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
@@ -101,8 +100,7 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   /** Adds in any case: it grows, or at the limit it drops at the back. */
-  addFront(action: string, owner: object, value: T, given: number = 1): void {
-    if (given !== 1) notOneArgument(action, given);
+  addFront(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
       return this.drop(this.insist(owner).slideFront(value));
     }
@@ -111,8 +109,7 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   /** Adds in any case: it grows, or at the limit it drops at the front. */
-  addBack(action: string, owner: object, value: T, given: number = 1): void {
-    if (given !== 1) notOneArgument(action, given);
+  addBack(action: string, owner: object, value: T): void {
     if (this.size === this.limit) {
       return this.drop(this.insist(owner).slideBack(value));
     }

@@ -47,8 +47,7 @@ export class AnnouncedEach extends Transaction {
     if (this.isIdle(outline)) return this.takeBack();
     for (const cell of this.written) this.assign(cell, cell.stored[cell.key]);
     define(home, root.stored);
-    // This last notice gives a true snapshot. With a mark of its own, the store
-    // no longer listens to one that all share, which would keep it alive.
+    // This last notice gives a true snapshot.
     this.assign(cellOf(root, "mark"), Object.freeze({}));
     return true;
   }

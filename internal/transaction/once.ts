@@ -1,9 +1,10 @@
-import { type Cell, define, describe } from "./parts.ts";
+import { WATCHED } from "../watched.ts";
+import type { Cell } from "./parts.ts";
 import { Transaction } from "./transaction.ts";
 
 /**
  * For a Proxy that wraps a value when it is read, as Vue's does. Every reader goes
- * by the owner's field, so one notice there wakes them all.
+ * by the owner's WATCHED, so one notice there wakes them all.
  */
 export class AnnouncedOnce extends Transaction {
   /** What is stored is not behind this Proxy. */
@@ -17,9 +18,7 @@ export class AnnouncedOnce extends Transaction {
 
   protected announce(outline: unknown[]): boolean {
     this.unwrapGiven();
-    // A Proxy may skip the quiet assignment, and still take the loud one.
-    const holds = this.isIdle(outline) && this.notify(this.root.shown) ||
-      this.notify(Object.create(this.root.stored));
+    const holds = this.isIdle(outline) ? !this.isReadonly() : this.notify();
     if (!holds) this.undo();
     return holds;
   }
@@ -31,14 +30,25 @@ export class AnnouncedOnce extends Transaction {
     }
   }
 
-  /**
-   * Assigns the storage over a stand-in, and returns whether that was taken, which
-   * Vue's `readonly` does not. Over its own wrapper, it wakes nobody.
-   */
-  private notify(standIn: object): boolean {
+  /** Returns whether the notice got through, which behind Vue's `readonly` it does not. */
+  private notify(): boolean {
     const { home, root } = this;
-    this.attempt(() => define(home, standIn)); // on-change reports this too.
-    this.attempt(() => home.shown[home.key] = root.stored);
-    return describe(home)!.value !== standIn;
+    let isTaken = false;
+    this.attempt(() => home.shown[WATCHED] = () => isTaken = true);
+    // For a Proxy that reports no accessors. To Vue it is no change.
+    if (isTaken) this.attempt(() => home.shown[home.key] = root.stored);
+    return isTaken;
+  }
+
+  /**
+   * An idle call sends no notice to find this out. Its elements are the same either
+   * way, so where another Proxy is read-only, all it can do is stop an iterator.
+   */
+  private isReadonly(): boolean {
+    try {
+      return this.home.shown["__v_isReadonly"] === true;
+    } catch {
+      return false; // A Proxy may refuse an unknown key.
+    }
   }
 }

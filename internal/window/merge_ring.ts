@@ -321,7 +321,8 @@ export class MergeRing<T> {
 inheritStorage(MergeRing);
 
 export class WindowDrain<T> extends DrainIterator<T, MergeRing<T>> {
-  protected isEmpty(storage: MergeRing<T>): boolean {
+  protected isEmpty(owner: object, storage: MergeRing<T>): boolean {
+    storage.subscribe(owner);
     return storage.ring.isEmpty();
   }
 

@@ -4,6 +4,7 @@
  */
 
 import assert from "node:assert/strict";
+import { WATCHED } from "../../internal/watched.ts";
 import * as library from "../../mod.ts";
 import { runDeno } from "../support/output.js";
 
@@ -59,12 +60,13 @@ Deno.test("the classes have the listed members at run time", () => {
     "Squeue",
   ]);
   const builtIn = ["constructor", "length", "name", "prototype"];
+  const hidden = [Symbol.for("nodejs.util.inspect.custom"), WATCHED];
   for (const [name, Class] of Object.entries(library)) {
     const names = [
       ...Reflect.ownKeys(Class),
       ...Reflect.ownKeys(Class.prototype),
     ]
-      .filter((key) => key !== Symbol.for("nodejs.util.inspect.custom"))
+      .filter((key) => !hidden.includes(key))
       .map((key) => typeof key === "symbol" ? `[${key.description}]` : key)
       .filter((key) => !builtIn.includes(key));
     assert.deepEqual(new Set(names), listed(name));

@@ -122,12 +122,16 @@ for (const { name, from, addAll, remove } of KINDS) {
           return typeof value === "object" && value ? wrap(value) : value;
         },
       });
-    const c = wrap(from(objects(1)));
-    const cost = () => (reads = 0, [c.size, newest(c).id], reads);
-    const first = cost();
-    for (const item of objects(200)) append(c, item);
-    while (c.size > 1) remove(c);
-    assert.ok(cost() <= first + 4);
+    const cost = (c) => (reads = 0, [c.size, newest(c).id], reads);
+    const used = (c) => {
+      for (const item of objects(200)) append(c, item);
+      while (c.size > 1) remove(c);
+      return c;
+    };
+    const [behind, plain] = [wrap(from(objects(1))), from(objects(1))].map(
+      used,
+    );
+    assert.equal(cost(behind), cost(wrap(plain)));
   });
 
   if (addAll === undefined) continue;

@@ -81,6 +81,9 @@ for (const { name, from, remove, peek } of KINDS) {
     const WATCHERS = [
       (c) => piniaStore(c).$subscribe(() => {}),
       (c) => vue.watch(vue.reactive(c), () => {}),
+      (c) => subscribe(proxy(c), () => {}),
+      (c) => subscribe(proxy(c.toArray()), () => {}),
+      (c) => subscribe(proxy({ c: proxy(c) }), () => {}),
       (c) => (subscribe(proxy(c), () => {}), append(proxy(c), 0)),
       (c) => (append(proxy(c), 0), subscribe(proxy(c), () => {})),
     ];
@@ -345,9 +348,25 @@ Deno.test("klona cannot make a window, and leaves the original alone", () => {
   assertHolds(window, [1]);
 });
 
-Deno.test("structuredClone refuses a squeue or a window, whatever its options", () => {
-  const refused = KINDS.filter(({ noun }) => noun !== "stack");
-  for (const { from } of refused) {
-    assert.throws(() => structuredClone(from([1])), { name: "DataCloneError" });
+Deno.test("structuredClone refuses each class, and its copies and snapshots", () => {
+  for (const { from } of KINDS) {
+    for (const view of [(c) => c, deepClone, (c) => snapshot(proxy(c))]) {
+      const c = view(from([1]));
+      assert.throws(() => structuredClone(c), { name: "DataCloneError" });
+      assert.deepEqual(structuredClone(c.toArray()), [1]);
+    }
+  }
+});
+
+Deno.test("a Valtio snapshot of a stack has its capacity", () => {
+  for (const bucketSize of [1, 5, 40, 1024]) {
+    for (const size of [0, 1, 8, 9, 41]) {
+      const [filled, pushed] = [range(size), []]
+        .map((items) => proxy(BucketStack.from(items, { bucketSize })));
+      for (const n of range(size)) pushed.push(n);
+      for (const stack of [filled, pushed, proxy(filled.clone())]) {
+        assert.equal(snapshot(stack).capacity, stack.capacity);
+      }
+    }
   }
 });

@@ -15,6 +15,7 @@ import {
   stateOf,
   STATES,
 } from "../support/changes.js";
+import { KINDS, range } from "../support/collections.js";
 import { assertHolds } from "../support/invariants.js";
 import { proxyWith } from "../support/proxies.js";
 import { append } from "../support/shapes.js";
@@ -26,6 +27,7 @@ const PROXIES = {
     hyperactiv.computed(() => [...c], { callback: wake });
     return c;
   },
+  "on-change": (collection, wake) => onChange(collection, wake),
   // Its watchers run in a later task, when the call is over.
   arrow: (collection) => arrow.reactive({ collection }).collection,
 };
@@ -162,22 +164,32 @@ Deno.test("an observer that puts the old element back costs no other write", () 
   assert.deepEqual([...squeue], numbered(4, 9, 3));
 });
 
-Deno.test("on-change: an observer's error on an idle call costs no later change", () => {
+for (const { name, from } of [{ name: "Array", from: Array.from }, ...KINDS]) {
+  Deno.test(`${name}: on-change hears of each add, and its observer may add`, () => {
+    let notices = 0;
+    const c = onChange(from([]), () => ++notices === 1 && append(c, "inner"));
+    append(c, "outer");
+    assert.deepEqual([[...c].sort(), notices], [["inner", "outer"], 2]);
+    for (const n of range(20)) append(c, n);
+    assert.deepEqual([[...c].length, notices], [22, 22]);
+  });
+}
+
+Deno.test("on-change: an observer's error costs no change", () => {
   const squeue = onChange(Squeue.from([1]), () => assert.fail("observer"));
-  assert.throws(() => squeue.set(0, 1), /observer/);
-  outcomeOf(() => squeue.addBack(2));
-  assert.deepEqual([...squeue], [1, 2]);
+  squeue.set(0, 1);
+  for (const n of [2, 3]) assert.throws(() => squeue.addBack(n), /observer/);
+  assert.deepEqual([...squeue], [1, 2, 3]);
 });
 
-Deno.test("on-change misses most changes, and the data is right", () => {
+Deno.test("on-change hears once of each change, and not of an idle call", () => {
   let notices = 0;
   const squeue = onChange(Squeue.from([1, 2, 3]), () => notices++);
   squeue.leaveFront();
-  assert.ok(notices > 0);
-  notices = 0;
   squeue.set(0, 9);
   squeue.reverse();
-  assert.deepEqual([[...squeue], notices], [[3, 9], 0]);
+  squeue.set(0, 3);
+  assert.deepEqual([[...squeue], notices], [[3, 9], 3]);
 });
 
 Deno.test("observer-util shows half a change, and the data is right", () => {
@@ -213,3 +225,13 @@ for (const [habit, traps] of Object.entries(STRICT)) {
     }
   });
 }
+
+Deno.test("an idle call works behind a Proxy that throws on an unknown key", () => {
+  const traits = { wraps: "reading", passesReceiver: true };
+  const plain = Squeue.from([1]);
+  new Proxy(proxyWith(traits, plain), STRICT["throws on an unknown key"]).set(
+    0,
+    1,
+  );
+  assertHolds(plain, [1]);
+});

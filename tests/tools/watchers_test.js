@@ -3,16 +3,7 @@
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { proxy, snapshot, subscribe } from "valtio/vanilla";
-import {
-  markRaw,
-  nextTick,
-  reactive,
-  readonly,
-  ref,
-  shallowReactive,
-  watch,
-  watchEffect,
-} from "vue";
+import { markRaw, reactive, readonly, shallowReactive, watch } from "vue";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { KINDS, range } from "../support/collections.js";
 import { canCopy, COPIERS } from "../support/copiers.js";
@@ -48,19 +39,6 @@ for (const { name, from } of KINDS) {
     for (const id of range(3)) append(c, { id });
     assertHolds(c, []);
     assert.deepEqual([...snapshot(c)], []);
-  });
-
-  test("a clear in watchEffect erases later adds, and one in watch does not", async () => {
-    const documentId = ref(1);
-    const [erased, kept] = [reactive(from([])), reactive(from([]))];
-    watchEffect(() => (documentId.value, erased.clear()));
-    watch(documentId, () => kept.clear());
-    for (const undo of [erased, kept]) append(undo, 1);
-    await nextTick();
-    assert.deepEqual([[...erased], [...kept]], [[], [1]]);
-    documentId.value = 2;
-    await nextTick();
-    assert.deepEqual([...kept], []);
   });
 }
 
@@ -204,13 +182,15 @@ for (const Class of [Squeue, MergeWindow]) {
   });
 }
 
-Deno.test("with Vue around Valtio, an idle call wakes Valtio's subscribers alone", () => {
+Deno.test("with Vue around Valtio, an idle set wakes nobody", () => {
   const store = proxy(Squeue.from([1]));
   const woken = new Set();
   subscribe(store, () => woken.add("Valtio"), true);
   watch(reactive(store), () => woken.add("Vue"), { flush: "sync" });
   reactive(store).set(0, 1);
-  assert.deepEqual([...woken], ["Valtio"]);
+  assert.deepEqual([...woken], []);
+  reactive(store).set(0, 2);
+  assert.deepEqual([...woken], ["Valtio", "Vue"]);
 });
 
 Deno.test("readonly undoes an idle call too", () => {

@@ -55,7 +55,7 @@ test("equal contents need a tester", async () => {
   expect(a).toEqual(b);
 });
 
-test("watchEffect subscribes to what it adds to, and watch does not", async () => {
+test("watchEffect does not subscribe to what it adds to", async () => {
   const log = vue.reactive(new Squeue());
   const source = vue.ref(0);
   let runs = 0;
@@ -63,7 +63,7 @@ test("watchEffect subscribes to what it adds to, and watch does not", async () =
   vue.watch(source, (value) => log.addBack(value));
   source.value = "watched";
   await vue.nextTick();
-  expect(log.toArray()).toEqual([1, "watched", 2]);
+  expect(log.toArray()).toEqual([1, "watched"]);
 });
 
 test("MobX and Immer see a change only through a clone", () => {

@@ -20,21 +20,15 @@ function usage({ name, syntax }: Command): string {
   return `Usage: deno run --allow-read examples/${name}.ts ${syntax}`;
 }
 
-/** Writes the usage line, and then what is wrong with the arguments. */
-export function complain(command: Command, reason: string): void {
-  console.error(`${usage(command)}\n${command.name}: ${reason.split("\n")[0]}`);
-}
-
 /** The options, and one path at most. After `--help` or a mistake, it exits. */
 export function readArguments<Name extends string>(
   command: Command,
   options?: Record<Name, Option>,
-  args: string[] = Deno.args,
 ): { values: Record<Name, string>; path: string | undefined } {
   try {
     const { values: { help, ...values }, positionals: [path, extra] } =
       parseArgs({
-        args,
+        args: Deno.args,
         options: { ...options, help: { type: "boolean", short: "h" } },
         allowPositionals: true,
       });
@@ -47,7 +41,8 @@ export function readArguments<Name extends string>(
     }
     return { values: values as Record<Name, string>, path };
   } catch (error) {
-    complain(command, (error as Error).message);
+    const [reason] = (error as Error).message.split("\n");
+    console.error(`${usage(command)}\n${command.name}: ${reason}`);
     Deno.exit(1);
   }
 }

@@ -5,10 +5,9 @@
  */
 
 import { Buffer } from "node:buffer";
-import { existsSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { busiest } from "./busiest.ts";
-import { complain, readArguments, readBytes, runCommand } from "./command.ts";
+import { readArguments, readBytes, runCommand } from "./command.ts";
 import {
   showBucketSizes,
   showOwnMerge,
@@ -22,21 +21,6 @@ import { batchWrites } from "./write_batcher.ts";
 
 const PROJECT = dirname(import.meta.dirname!);
 const COMMAND = { name: "demo", syntax: "[FILE]" };
-
-/**
- * The `demo` task is public. It takes a file whose name looks like a flag, and
- * arguments after the file, which get a warning.
- */
-function readPath(): string {
-  const [first] = Deno.args;
-  const isFile = first?.startsWith("-") && existsSync(first);
-  const args = isFile ? ["--", ...Deno.args] : Deno.args;
-  const count = args[0] === "--" ? 2 : 1;
-  const { path } = readArguments(COMMAND, {}, args.slice(0, count));
-  const extras = args.slice(count);
-  if (extras.length > 0) complain(COMMAND, `ignoring ${extras.join(" ")}`);
-  return path ?? join(PROJECT, "squeue.ts");
-}
 
 function heading(text: string): void {
   console.log(`\n== ${text} ==`);
@@ -83,7 +67,7 @@ function showWalks(root: string): void {
   }
 }
 
-const path = readPath();
+const { path = join(PROJECT, "squeue.ts") } = readArguments(COMMAND);
 console.log(
   `Squeue is a library of three collections that keep their elements in buckets:
 a deque that can merge neighbours, a stack, and a window with a rolling merge.

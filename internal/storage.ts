@@ -127,13 +127,11 @@ export abstract class Storage {
   // are methods (row "mergeBackWhile").
 
   private forward<Part extends object>(owner: object, part: Part): Part {
-    const { field } = this;
     // Valtio's `useSnapshot` renders anew only for what was read through its Proxy.
     Reflect.get(this, "version");
     // A step goes past the Proxy, where each counter would be one more tracked read.
-    // An owner that only inherits or forwards the field has no such way.
-    const own = Object.getOwnPropertyDescriptor(owner, field);
-    const stored: this = own?.value ?? this;
+    const stored: this =
+      Object.getOwnPropertyDescriptor(owner, this.field)!.value;
     // With another receiver, the accessor makes no second read through the Proxy.
     const get = (): number => (Reflect.get(owner, WATCHED, {}), stored.version);
     return Object.create(part, { version: { get } });

@@ -23,7 +23,7 @@ linked list: the queue by its length, and the stack by its elements and bucket s
   --sizes N,...     bucket sizes up to 16777216, beside the stack's own ${DEFAULT_SIZE}
                     (default ${bucketSizes})
   --rounds N        processes for each figure, up to 99 (default ${rounds})
-  --chart PATH      also write a chart to PATH, as SVG
+  --chart FILE.svg  also write a chart to that file
   --help            show this
 
 Write a number as ${FORMS}. A comma separates two numbers.`;
@@ -52,6 +52,11 @@ function toCounts(option: string, list: string, most: number): number[] {
 
 /** A task runs in the project, and a path is meant from where it was typed. */
 function toChartPath(text: string): string {
+  if (!/\.svg$/i.test(text)) {
+    throw new Error(
+      `--chart writes SVG, so its file must end in .svg, got "${text}"`,
+    );
+  }
   const path = resolve(Deno.env.get("INIT_CWD") ?? ".", text);
   const isFolder = (path: string) =>
     existsSync(path) && statSync(path).isDirectory();
@@ -63,7 +68,7 @@ function toChartPath(text: string): string {
 
 /** What was taken, but may have been meant otherwise. */
 function doubtsOf(
-  values: { elements?: string; sizes: string; chart?: string },
+  values: { elements?: string; sizes: string },
 ): string[] {
   const doubts: string[] = [];
   for (const option of ["elements", "sizes"] as const) {
@@ -74,9 +79,6 @@ function doubtsOf(
       `Read --${option} ${list} as the list ${list.replaceAll(",", ", ")}. ` +
         `For one number, write --${option} ${joined}.`,
     );
-  }
-  if (/\.(png|jpe?g|gif|webp|avif|bmp|tiff?|pdf)$/i.test(values.chart ?? "")) {
-    doubts.push(`${values.chart} will hold SVG, so better end it in .svg.`);
   }
   return doubts;
 }

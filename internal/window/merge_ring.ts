@@ -66,7 +66,7 @@ export class MergeRing<T> {
   declare private todo: number;
   declare private lag: number;
   // These two say what the ring's `version` and `merge` do, but in one read each
-  // (program "slowest request"). A count of its own would make a clone unequal.
+  // (program "slowest request").
   declare version: number;
   declare private merge: OwnedRing<T>["merge"] | undefined;
   /** In a field, a Vue ref would stand for its value. */
@@ -185,9 +185,10 @@ export class MergeRing<T> {
   clone(): MergeRing<T> {
     const { frontSize, backSize, next, todo, lag, merge } = this;
     const copy = new MergeRing(clone(this.ring));
-    for (let n = 0; n < frontSize; n++) {
-      const hasPartial = n < next + todo || n >= next + 2 * todo - 1;
-      if (hasPartial) copy.setPartial(lag + n, this.partialAt(lag + n));
+    for (let index = lag; index < lag + frontSize; index++) {
+      const partial = this.partialAt(index);
+      // A hole reads the same, and `undefined` would box a bucket's doubles.
+      if (partial !== undefined) copy.setPartial(index, partial);
     }
     const running = this.running.slice();
     const state = { frontSize, backSize, next, todo, lag, merge, running };

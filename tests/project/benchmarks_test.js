@@ -117,6 +117,7 @@ Deno.test("tradeoff explains itself, and refuses a bad value at once", () => {
     ["--sizes=16777217", /--sizes takes whole numbers from 1 to 16777216/],
     ["--kind=strings", /--kind takes one of integers, doubles, objects/],
     ["--chart=absent/chart.svg", /--chart takes a file in a folder that/],
+    ["--chart=chart.png", /its file must end in \.svg, got "chart\.png"/],
     ["--size=4", /Unknown option '--size'/],
   ];
   for (const [argument, message] of cases) {
@@ -143,9 +144,6 @@ Deno.test("tradeoff takes what could be meant otherwise, and says how", () => {
     "Read --elements 10,100 as the list 10, 100. For one number, write --elements 10100.",
     "Read --sizes 16,384 as the list 16, 384. For one number, write --sizes 16384.",
   ]);
-  const { chart, doubts } = readArguments(["--chart=chart.PNG"]);
-  assert.match(chart, /chart\.PNG$/);
-  assert.match(doubts[0], /will hold SVG/);
   for (const list of ["64, 256", "64,1024", "128,256,512", "256"]) {
     assert.deepEqual(readArguments([`--sizes=${list}`]).doubts, []);
   }

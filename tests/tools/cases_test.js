@@ -129,23 +129,6 @@ for (const { name, from, remove, peek } of KINDS) {
     assert.ok(stored.length > 0 && !stored.some(vue.isProxy));
   });
 
-  test("Vue tracks an iteration through an heir or a forwarder", () => {
-    const views = [
-      (c) => Object.create(c),
-      (c) => new Proxy({}, { get: (_, key) => c[key] }),
-    ];
-    for (const view of views) {
-      const c = vue.reactive(from([1, 2]));
-      const seen = vue.computed(() => [...view(c)]);
-      assert.deepEqual(seen.value, [1, 2]);
-      const iterator = view(c).values();
-      remove(c);
-      assert.deepEqual(seen.value, [2]);
-      assert.throws(() => iterator.next(), typeError(/changed/));
-    }
-    assert.deepEqual([...vue.reactive(Object.create(from([1, 2])))], [1, 2]);
-  });
-
   test("wrappers do not pile up behind Vue around Valtio", () => {
     const plain = from([]);
     const c = vue.reactive(proxy(plain));

@@ -35,16 +35,6 @@ test("chai takes an empty squeue for one that is not", () => {
   }
 });
 
-test("a window equals its clone, and one made of its elements", () => {
-  const window = new MergeWindow({ merge });
-  for (const n of [1, 2, 3]) window.addBack(n);
-  for (const other of [window.clone(), MergeWindow.from(window, { merge })]) {
-    chai4.expect(window).to.deep.equal(other);
-    chai5.expect(window).to.deep.equal(other);
-    expect(window).toStrictEqual(other);
-  }
-});
-
 test("equal contents need a tester", async () => {
   const [a, b] = [Squeue.from([0, 1]), Squeue.from([1])];
   a.leaveFront();

@@ -82,6 +82,10 @@ export function defineInspect(
       ancestors.pop();
     }
   }
+  showBy(prototype, show);
+}
+
+export function showBy(prototype: object, show: () => string): void {
   Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {
     value: show,
     writable: true,

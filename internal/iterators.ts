@@ -7,6 +7,7 @@
  */
 
 import { checkFunction, checkIterable, holds } from "./checks.ts";
+import { showBy } from "./inspect.ts";
 
 /** What the global `Iterator` has as its prototype. Node 20 lacks that name. */
 const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
@@ -17,6 +18,8 @@ const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
  */
 export function inheritIterator(Class: { prototype: object }): void {
   Object.setPrototypeOf(Class.prototype, ITERATOR);
+  // Else `console.log` would print the whole storage that it holds.
+  showBy(Class.prototype, () => "Object [Collection Iterator] {}");
 }
 
 export type Steps<T> = IteratorObject<T, undefined>;

@@ -19,7 +19,7 @@ export const TOUR_OUTPUT = "squeue is:\n\t%s%c\n\t100%%\n" +
 
 const INSPECTED = "a short cycle\nstring\n" +
   "Squeue(3) [ 1, 2, 3 ]\nBucketStack(3) [ 3, 2, 1 ]\nSqueue(1) [ [Circular] ]\n" +
-  "BucketStack(3001) [\n";
+  "Object [Collection Iterator] {}\nBucketStack(3001) [\n";
 
 /** Asserts the whole tour, on a runtime that can inspect. */
 export function assertTour(output: string): void {

@@ -33,6 +33,16 @@ for (const { name, Class, options, from, add } of KINDS) {
     }
   });
 
+  Deno.test(`${name}: an iterator shows in one line, and is not used up`, () => {
+    for (const call of ["values", "reversed", "drain"]) {
+      const iterator = from([1, 2, 1])[call]();
+      for (const show of [inspect, Deno.inspect]) {
+        assert.equal(show(iterator), "Object [Collection Iterator] {}");
+      }
+      assert.deepEqual([...iterator], [1, 2, 1]);
+    }
+  });
+
   Deno.test(`${name}: a subclass shows under its own name`, () => {
     class Jobs extends Class {}
     assert.equal(inspect(new Jobs(options)), "Jobs(0) []");

@@ -32,5 +32,6 @@ export function tour({ Squeue, BucketStack, MergeWindow }, inspect) {
   squeue.clear();
   squeue.addBack(squeue);
   console.log(squeue);
+  console.log(squeue.reversed());
   console.log(stack);
 }

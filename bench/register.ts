@@ -1,6 +1,6 @@
 /* Turns rows into `Deno.bench` groups. */
 
-import type { Kind } from "./rows/elements.ts";
+import type { Kind } from "./support/elements.ts";
 import { checksumCheck, prepare, useAllKinds } from "./rows/prepare.ts";
 import type { Row } from "./rows/rows.ts";
 import type { Run } from "./workloads/workload.ts";

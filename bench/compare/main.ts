@@ -4,15 +4,14 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { copyProject, inScratch, PROJECT, run } from "../../scripts/shell.ts";
-import { KINDS } from "../rows/elements.ts";
-import type { Figures } from "../measure/memory.ts";
+import { KINDS } from "../support/elements.ts";
 import {
   type CommandFor,
   compile,
   denoCommand,
   RUNTIMES,
-} from "../measure/runtimes.ts";
-import { geometricMean, median } from "../measure/statistics.ts";
+} from "../support/runtimes.ts";
+import { geometricMean, median } from "../support/statistics.ts";
 import { GROUPS, LONG_QUEUE, PROGRAMS } from "../programs/programs.ts";
 import { overTurns, type Round, timeRound } from "../programs/timing.ts";
 import { type Race, rivalsIn, ROWS } from "../rows/rows.ts";
@@ -78,7 +77,7 @@ async function timeRow(
   row: Race,
   kind: string,
 ): Promise<Outcome> {
-  const all: Figures[] = [];
+  const all: Record<string, number>[] = [];
   while (all.length < rounds) {
     const command = [...worker, row.name, kind, `${all.length}`];
     all.push(JSON.parse(await run(command)));

@@ -1,11 +1,11 @@
 /* Times one row, with the library of another commit as one more contender. */
 
 import process from "node:process";
-import type { Kind } from "../rows/elements.ts";
-import { timeRow } from "../measure/timing.ts";
+import type { Kind } from "../support/elements.ts";
+import { timeRow } from "../rows/timing.ts";
 import { prepare } from "../rows/prepare.ts";
 import { ROWS } from "../rows/rows.ts";
-import { unlessLacking } from "./older.ts";
+import { unlessLacking } from "../support/older.ts";
 
 /** `before` has that commit's rows, which run today's workloads. */
 export function timeBeside(before: typeof ROWS): void {

@@ -64,3 +64,5 @@ export const WINDOW: Contender = define({
   leaveFront: (c) => c.leaveFront(),
   maximum: (c) => c.merged(),
 });
+
+export const BUCKET_SIZES: number[] = [1, 4, 16, 64, 256, 1024, 4096, 16_384];

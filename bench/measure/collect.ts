@@ -9,13 +9,13 @@ import { type Study, studyStack } from "../sweep/stack_sweep.ts";
 import { type Fill, measureFills } from "./flood_fills.ts";
 import { type Job, listJobs } from "./jobs.ts";
 import type { Figures } from "./memory.ts";
-import { showProgress } from "./output.ts";
+import { showProgress } from "../support/output.ts";
 import {
   type CommandFor,
   compile,
   PACKAGES,
   type Runtime,
-} from "./runtimes.ts";
+} from "../support/runtimes.ts";
 
 const ROUNDS = 3;
 const WORKER = join(PROJECT, "bench/measure/worker.ts");

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { PROJECT, run } from "../../scripts/shell.ts";
 import { checksumCheck } from "../rows/prepare.ts";
 import { table } from "./markdown.ts";
-import { formatNumber, showProgress } from "./output.ts";
-import { compile, type Runtime, RUNTIMES } from "./runtimes.ts";
-import { median } from "./statistics.ts";
+import { formatNumber, showProgress } from "../support/output.ts";
+import { compile, type Runtime, RUNTIMES } from "../support/runtimes.ts";
+import { median } from "../support/statistics.ts";
 
 const ROUNDS = 9;
 const WAYS = ["centre", "corner", "late"];

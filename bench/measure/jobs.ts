@@ -1,7 +1,7 @@
 /* The measurements. Each runs in a process of its own, by its name. */
 
 import type { Contender } from "../contenders/contender.ts";
-import { ELEMENTS, type Kind } from "../rows/elements.ts";
+import { ELEMENTS, type Kind } from "../support/elements.ts";
 import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
 import { ARRAY, LINKED_STACK } from "../contenders/plain.ts";
 import { NPM_QUEUES } from "../contenders/rivals.ts";
@@ -19,9 +19,9 @@ import { USUAL_PLAN } from "../sweep/plan.ts";
 import { timeSteady } from "../sweep/steady.ts";
 import { type Figures, MEMORY_JOBS, mixedProgram } from "./memory.ts";
 import { LARGE_STACK } from "./recipes.ts";
-import { type Runtime, RUNTIMES } from "./runtimes.ts";
+import { type Runtime, RUNTIMES } from "../support/runtimes.ts";
 import { type Element, FORMS, stallProgram } from "./stalls.ts";
-import { timeAlone, timeRow } from "./timing.ts";
+import { timeAlone, timeRow } from "../rows/timing.ts";
 
 /**
  * Each round runs a job `repeats` times, or only the first does if it is `steady`.

@@ -1,6 +1,6 @@
 /* What the manual's tables share. */
 
-import { formatNumber } from "./output.ts";
+import { formatNumber } from "../support/output.ts";
 
 export function table([header, ...rows]: string[][]): string {
   const rule = header.map((_, column) => column === 0 ? "---" : "--:");

@@ -1,8 +1,8 @@
 /* What a contender costs in heap. Each job needs a new process. */
 
 import type { Contender } from "../contenders/contender.ts";
-import { ELEMENTS, type Elements } from "../rows/elements.ts";
-import { liveBytes } from "./heap.ts";
+import { ELEMENTS, type Elements } from "../support/elements.ts";
+import { liveBytes } from "../support/heap.ts";
 import { RECIPES, url } from "./recipes.ts";
 
 const BATCH = 1000;
@@ -78,7 +78,7 @@ export function mixedProgram(name: string): string {
       return c;
     })()`;
   return `${imports};
-    import { liveBytes } from ${url("./heap.ts")};
+    import { liveBytes } from ${url("../support/heap.ts")};
     globalThis.objects = ${fill(10_000, "{ id: n }")};
     const baseline = liveBytes();
     globalThis.doubles = ${fill(1e7, "n + 0.5")};

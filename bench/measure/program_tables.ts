@@ -3,8 +3,8 @@
 import { GROUPS, LONG_QUEUE } from "../programs/programs.ts";
 import { type Race, rivalsIn } from "../rows/rows.ts";
 import { ratio, table } from "./markdown.ts";
-import { RUNTIMES } from "./runtimes.ts";
-import { geometricMean } from "./statistics.ts";
+import { RUNTIMES } from "../support/runtimes.ts";
+import { geometricMean } from "../support/statistics.ts";
 import type { Summary } from "./summary.ts";
 
 /** Whom to set against whom in a program: the fastest of `rivals`, and `ours`. */

@@ -1,13 +1,13 @@
 /* Boils the rounds down to the figures that the tables show. */
 
 import { overTurns } from "../programs/timing.ts";
-import type { Kind } from "../rows/elements.ts";
+import type { Kind } from "../support/elements.ts";
 import { rivalsIn, type Row } from "../rows/rows.ts";
 import type { Results } from "./collect.ts";
 import { jobName } from "./jobs.ts";
-import type { Runtime } from "./runtimes.ts";
+import type { Runtime } from "../support/runtimes.ts";
 import type { Element, Form } from "./stalls.ts";
-import { median } from "./statistics.ts";
+import { median } from "../support/statistics.ts";
 
 export class Summary {
   constructor(

@@ -1,6 +1,6 @@
 /* The tables of the manual, as Markdown, by the names of their markers. */
 
-import type { Kind } from "../rows/elements.ts";
+import type { Kind } from "../support/elements.ts";
 import {
   BOUNDARY_ROWS,
   type Row,
@@ -21,9 +21,9 @@ import {
   formatCompact,
   formatNumber as number,
   formatRatio,
-} from "./output.ts";
+} from "../support/output.ts";
 import { programTables } from "./program_tables.ts";
-import { type Runtime, RUNTIMES } from "./runtimes.ts";
+import { type Runtime, RUNTIMES } from "../support/runtimes.ts";
 import { type Element, type Form, FORMS } from "./stalls.ts";
 import type { Summary } from "./summary.ts";
 

@@ -8,7 +8,7 @@ import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import shuffle from "lodash/shuffle.js";
 import { PROJECT } from "../../scripts/shell.ts";
-import { median } from "../measure/statistics.ts";
+import { median } from "../support/statistics.ts";
 import { checksumCheck } from "../rows/prepare.ts";
 import { contendersIn, GROUPS } from "./programs.ts";
 import type { Answer, Request } from "./worker.ts";

@@ -6,7 +6,7 @@
 
 import process from "node:process";
 import { createInterface } from "node:readline";
-import { unlessLacking } from "../compare/older.ts";
+import { unlessLacking } from "../support/older.ts";
 import { GROUPS, isQuadratic, prepareProgram } from "./programs.ts";
 
 /** A line of standard input, as JSON. */

@@ -1,7 +1,7 @@
 /* Sets rows up to run. */
 
 import { type Contender, filled } from "../contenders/contender.ts";
-import { ELEMENTS, type Kind } from "./elements.ts";
+import { ELEMENTS, type Kind } from "../support/elements.ts";
 import { MAIN_ROWS, type Row } from "./rows.ts";
 import type { Run, Setup, Workload } from "../workloads/workload.ts";
 

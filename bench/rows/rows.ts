@@ -1,7 +1,13 @@
 /* The rows of the benchmark: a workload, its size, and who takes part. */
 
 import { type Contender, lastInFirstOut } from "../contenders/contender.ts";
-import { SQUEUE, STACK, stackOf, WINDOW } from "../contenders/ours.ts";
+import {
+  BUCKET_SIZES,
+  SQUEUE,
+  STACK,
+  stackOf,
+  WINDOW,
+} from "../contenders/ours.ts";
 import {
   ARRAY,
   ARRAY_STACK,
@@ -10,7 +16,6 @@ import {
 } from "../contenders/plain.ts";
 import { NPM_DEQUES, NPM_QUEUES } from "../contenders/rivals.ts";
 import { WINDOW_RIVALS } from "../contenders/window_rivals.ts";
-import { BUCKET_SIZES } from "../sweep/plan.ts";
 import * as copying from "../workloads/copying.ts";
 import * as editing from "../workloads/editing.ts";
 import * as ends from "../workloads/ends.ts";

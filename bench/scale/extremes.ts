@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { BucketStack, type Collection, Squeue } from "../../mod.ts";
-import { liveBytes } from "../measure/heap.ts";
-import { median } from "../measure/statistics.ts";
+import { liveBytes } from "../support/heap.ts";
+import { median } from "../support/statistics.ts";
 import { countLines, milliseconds, upTo } from "./support.ts";
 
 function assertCounts(

@@ -7,7 +7,7 @@ import {
   MergeWindow,
   Squeue,
 } from "../../mod.ts";
-import { liveBytes } from "../measure/heap.ts";
+import { liveBytes } from "../support/heap.ts";
 import { countLines, milliseconds, upTo } from "./support.ts";
 
 type Calls<C> = Record<string, (c: C) => unknown>;

@@ -1,6 +1,6 @@
 /* What the figures say to someone who must choose. */
 
-import { formatBytes, formatNumber, formatRatio } from "../measure/output.ts";
+import { formatBytes, formatNumber, formatRatio } from "../support/output.ts";
 import { DEFAULT_SIZE, STALLS_FROM } from "./plan.ts";
 import type { Point, Sweep } from "./points.ts";
 

@@ -3,7 +3,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ELEMENTS } from "../rows/elements.ts";
+import { ELEMENTS } from "../support/elements.ts";
 import { DEFAULT_SIZE, type Plan, USUAL_PLAN } from "./plan.ts";
 
 const KINDS = Object.keys(ELEMENTS);

@@ -1,6 +1,6 @@
 /* The trade-off's figures as the cells of tables, each with its header first. */
 
-import { formatNumber as number, formatRatio } from "../measure/output.ts";
+import { formatNumber as number, formatRatio } from "../support/output.ts";
 import { LARGE_SIZE, STALLS_FROM } from "./plan.ts";
 import type { Sweep } from "./points.ts";
 

@@ -1,7 +1,7 @@
 /* Draws the trade-off as SVG, in rows of panels: time, memory and perhaps stalls. */
 
 import { init } from "echarts";
-import { formatCompact } from "../measure/output.ts";
+import { formatCompact } from "../support/output.ts";
 import { DEFAULT_SIZE, LARGE_SIZE } from "./plan.ts";
 import type { Point, Sweep } from "./points.ts";
 import { modelBytes, type Study } from "./stack_sweep.ts";

@@ -1,6 +1,6 @@
 /* What one bucket costs in bytes, worked out from a sweep's own figures. */
 
-import { formatNumber } from "../measure/output.ts";
+import { formatNumber } from "../support/output.ts";
 import { DEFAULT_SIZE } from "./plan.ts";
 import type { Point, Sweep } from "./points.ts";
 

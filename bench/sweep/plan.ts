@@ -1,6 +1,7 @@
 /* What the trade-off measures, unless told otherwise. */
 
 import { BucketStack } from "../../mod.ts";
+import { BUCKET_SIZES } from "../contenders/ours.ts";
 
 export interface Plan {
   /** The elements in a stack, for each table of bucket sizes. */
@@ -24,8 +25,6 @@ export const LARGE_SIZE = 16_384;
  * They hold this many elements in all, which must equal `TOTAL` in `stack_worker.ts`.
  */
 export const STALLS_FROM = 1_000_000;
-
-export const BUCKET_SIZES: number[] = [1, 4, 16, 64, 256, 1024, 4096, 16_384];
 
 export const USUAL_PLAN: Plan = {
   elements: [1e6, 100],

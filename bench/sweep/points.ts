@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { run } from "../../scripts/shell.ts";
-import { median } from "../measure/statistics.ts";
+import { median } from "../support/statistics.ts";
 
 export interface Point {
   name: string;

@@ -1,6 +1,6 @@
 /* What a queue costs by its length, beside an array and a linked list. */
 
-import { showProgress } from "../measure/output.ts";
+import { showProgress } from "../support/output.ts";
 import type { Plan } from "./plan.ts";
 import { type Sweep, timeOf, work } from "./points.ts";
 

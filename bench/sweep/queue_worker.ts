@@ -2,7 +2,7 @@
 
 import { SQUEUE } from "../contenders/ours.ts";
 import { ARRAY, LINKED_DEQUE } from "../contenders/plain.ts";
-import { ELEMENTS } from "../rows/elements.ts";
+import { ELEMENTS } from "../support/elements.ts";
 import { timeSteady, weighQueue } from "./steady.ts";
 
 const [figure, name, length, kind] = Deno.args;

@@ -1,7 +1,7 @@
 /* What a stack costs by its bucket size and by its elements, beside its rivals. */
 
-import { formatNumber, showProgress } from "../measure/output.ts";
-import { median } from "../measure/statistics.ts";
+import { formatNumber, showProgress } from "../support/output.ts";
+import { median } from "../support/statistics.ts";
 import { DEFAULT_SIZE, LARGE_SIZE, type Plan, STALLS_FROM } from "./plan.ts";
 import { type Point, type Sweep, timeOf, work } from "./points.ts";
 

@@ -5,9 +5,9 @@
 
 import { BucketStack } from "../../mod.ts";
 import { LinkedStack } from "../contenders/linked_list.ts";
-import { liveBytes } from "../measure/heap.ts";
-import { mean, repeat } from "../measure/statistics.ts";
-import { ELEMENTS } from "../rows/elements.ts";
+import { liveBytes } from "../support/heap.ts";
+import { mean, repeat } from "../support/statistics.ts";
+import { ELEMENTS } from "../support/elements.ts";
 
 /** Small stacks are made until they hold about this many elements in all. */
 const TOTAL = 1_000_000;

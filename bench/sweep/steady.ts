@@ -1,9 +1,9 @@
 /* What a queue of one length costs. Each call needs a new process. */
 
 import { type Contender, filled } from "../contenders/contender.ts";
-import { liveBytes } from "../measure/heap.ts";
-import { mean, repeat } from "../measure/statistics.ts";
-import type { Elements } from "../rows/elements.ts";
+import { liveBytes } from "../support/heap.ts";
+import { mean, repeat } from "../support/statistics.ts";
+import type { Elements } from "../support/elements.ts";
 
 /** Bounded by time, since one `shift` of a long array can take milliseconds. */
 const WARM_UP = { runs: 2, milliseconds: 30 };

@@ -7,7 +7,7 @@
  */
 
 import type { Contender } from "../contenders/contender.ts";
-import type { Elements } from "../rows/elements.ts";
+import type { Elements } from "../support/elements.ts";
 
 export interface Setup extends Required<Contender>, Elements {
   size: number;

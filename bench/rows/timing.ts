@@ -1,10 +1,10 @@
 /* Times one row in this process: its contenders side by side, or one alone. */
 
-import type { Kind } from "../rows/elements.ts";
-import { checksumCheck, prepare, useAllKinds } from "../rows/prepare.ts";
-import type { Row } from "../rows/rows.ts";
-import { collectGarbage } from "./heap.ts";
-import { mean, median, repeat } from "./statistics.ts";
+import type { Kind } from "../support/elements.ts";
+import { checksumCheck, prepare, useAllKinds } from "./prepare.ts";
+import type { Row } from "./rows.ts";
+import { collectGarbage } from "../support/heap.ts";
+import { mean, median, repeat } from "../support/statistics.ts";
 
 /** A heap that is still growing makes the first 20 or so large runs slow. */
 const WARM_UP = { runs: 25, milliseconds: 40 };

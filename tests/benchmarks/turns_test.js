@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { denoCommand } from "../../bench/measure/runtimes.ts";
+import { denoCommand } from "../../bench/support/runtimes.ts";
 import { GROUPS, LONG_QUEUE } from "../../bench/programs/programs.ts";
 import { overTurns, timeRound } from "../../bench/programs/timing.ts";
 import { inScratch } from "../../scripts/shell.ts";

@@ -6,10 +6,15 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import process from "node:process";
 import { useNpmName } from "./npm_name.js";
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+// TypeScript 7 exports its manifest, but not bin/tsc.
+const manifest = createRequire(import.meta.url).resolve(
+  "typescript/package.json",
+);
+const tsc = join(manifest, "../bin/tsc");
 
 /**
  * Keeps only the declarations that users can reach, and has them import ".js"

@@ -43,13 +43,12 @@ function choose<T extends string>(list: string, known: readonly T[]): T[] {
 
 /** Lays out the working tree and `commit`, each with today's benchmark. */
 async function layOut(folder: string, commit: string): Promise<void> {
-  const [before, archive] = [
-    join(folder, "before"),
-    join(folder, "before.tar"),
-  ];
+  const [before, archive] = [join(folder, "before"), "before.tar"];
   await copyProject(join(folder, "now"));
-  await run(["git", "archive", "--prefix=before/", "-o", archive, commit]);
-  await run(["tar", "-xf", archive, "-C", folder]);
+  const output = `--output=${join(folder, archive)}`;
+  await run(["git", "archive", "--prefix=before/", output, commit]);
+  // GNU tar would take the "C:" of a Windows path for a host.
+  await run(["tar", "-xf", archive], { cwd: folder });
   cpSync(join(PROJECT, "bench"), join(before, "bench"), { recursive: true });
   // An older commit may lack a class, which must fail only when it is used.
   const module = join(before, "mod.ts");

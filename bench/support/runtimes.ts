@@ -35,9 +35,11 @@ export async function compile(
   folder: string,
 ): Promise<CommandFor> {
   await install(folder, [...PACKAGES, TOOLS.typescript, TOOLS.bun]);
-  const bin = (name: string): string => join(folder, "node_modules/.bin", name);
+  // Windows cannot spawn what stands in node_modules/.bin.
+  const [tsc, bun] = ["typescript/bin/tsc", "bun/bin/bun.exe"]
+    .map((path) => join(folder, "node_modules", path));
   await run([
-    bin("tsc"),
+    ...["node", tsc],
     ...["--ignoreConfig", "--noCheck", "--rewriteRelativeImportExtensions"],
     ...["--target", "es2022", "--module", "esnext"],
     ...["--rootDir", root, "--outDir", folder, ...sources],
@@ -45,6 +47,6 @@ export async function compile(
   return (runtime, source) => {
     if (runtime === "Deno") return denoCommand(source);
     const compiled = join(folder, relative(root, source).replace(/ts$/, "js"));
-    return [runtime === "Node" ? "node" : bin("bun"), "--expose-gc", compiled];
+    return [runtime === "Node" ? "node" : bun, "--expose-gc", compiled];
   };
 }

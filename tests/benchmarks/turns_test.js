@@ -109,7 +109,11 @@ Deno.test("a worker that dies is named with its reason, and the others end", asy
     [{ during: "throw new RangeError('broken')" }, /status 1\n.*broken/],
     [{ during: "throw new TypeError('no call')" }, /status 1\n.*no call/],
     [{ during: "Deno.exit(0)" }, /status 0/],
-    [{ during: "Deno.kill(Deno.pid, 'SIGKILL')" }, /SIGKILL/],
+    // Windows has no signals, and gives a status.
+    [
+      { during: "Deno.kill(Deno.pid, 'SIGKILL')" },
+      Deno.build.os === "windows" ? /status \d+/ : /SIGKILL/,
+    ],
     // Between two runs, while it waits.
     [{ during: "setTimeout(Deno.exit, 0, 3)" }, /status 3/],
   ];

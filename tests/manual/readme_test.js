@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { globSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { bucketHeadline } from "../../bench/measure/tables.ts";
 import { inScratch } from "../../scripts/shell.ts";
 import { PROJECT, readText, runDeno } from "../support/output.js";
@@ -14,8 +15,10 @@ const [, EXAMPLE] = README.match(/```ts\n([^]*?)```/);
 const runAsUser = (code) =>
   inScratch(async (folder) => {
     const [config, main] = ["deno.json", "main.ts"].map((n) => join(folder, n));
-    const imports = { squeue: join(PROJECT, "mod.ts") };
-    await Deno.writeTextFile(config, JSON.stringify({ imports }));
+    const [, json] = README.match(/`({ "imports".*?})`/);
+    const clone = pathToFileURL(PROJECT).pathname;
+    assert.match(json, /"file:\/\/\/path\/to\/clone\//);
+    await Deno.writeTextFile(config, json.replace("/path/to/clone/", clone));
     await Deno.writeTextFile(main, code);
     return runDeno(["run", "--quiet", "--check", "--config", config, main]);
   });

@@ -27,11 +27,11 @@ const GROUPS: Record<string, Group> = {
     skip: /real console/,
   },
   transaction: {
-    files: /transaction|storage/,
+    files: /transaction|storage|watched/,
     suites:
       `tools/work tools/cases tools/watchers protocol/proxy protocol/reactive
       protocol/observer tools/notices tools/other_proxies protocol/release
-      merge_window/calls`,
+      merge_window/calls tools/effects tools/resting tools/table`,
     skip: /bounds/,
   },
   window: {
@@ -39,7 +39,8 @@ const GROUPS: Record<string, Group> = {
     suites:
       `protocol/options protocol/protocol merge_window/calls protocol/inspect
       protocol/release protocol/limits protocol/proxy model/model protocol/observer
-      tools/cases tools/watchers tools/notices`,
+      tools/cases tools/watchers tools/notices protocol/advice protocol/refusals
+      protocol/leave_while protocol/stored_form tools/effects`,
     skip:
       /^(Squeue|BucketStack|a full|a squeue of|toArray)|million|new wrapper/,
   },
@@ -47,7 +48,9 @@ const GROUPS: Record<string, Group> = {
     files: /bucket_stack|chain/,
     suites: `protocol/options bucket_stack/calls chain/buckets chain/work
       protocol/protocol protocol/inspect protocol/release protocol/limits
-      protocol/proxy model/model protocol/observer tools/notices`,
+      protocol/proxy model/model protocol/observer tools/notices protocol/advice
+      protocol/refusals protocol/stored_form protocol/hover protocol/engine
+      tools/cases tools/effects`,
     skip:
       /^(Squeue|MergeWindow|a full|a squeue of|toArray)|million|new wrapper|500,000/,
   },
@@ -55,9 +58,10 @@ const GROUPS: Record<string, Group> = {
     files: /./,
     suites: `protocol/options squeue/merge squeue/calls squeue/max_size
       bucket_stack/calls protocol/protocol protocol/limits ring/work ring/buckets
+      protocol/advice protocol/refusals protocol/leave_while protocol/stored_form
       protocol/hover merge_window/calls protocol/inspect protocol/release
       protocol/proxy protocol/engine tools/cases model/model tools/watchers
-      tools/notices`,
+      tools/notices tools/effects`,
     skip:
       /^(BucketStack|MergeWindow)(?!: (merge|.* (option|range)))|million|500,000/,
   },

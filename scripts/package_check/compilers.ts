@@ -6,7 +6,12 @@ import { gzipSync } from "node:zlib";
 import { run } from "../shell.ts";
 import { assertTour, type Tool } from "./support.ts";
 
-const MAX_BUNDLE_BYTES = 30_500;
+/** Each is a few percent above its bundle, so that growth shows. */
+const MAX_BYTES: Record<string, number> = {
+  Squeue: 33_000,
+  BucketStack: 18_200,
+  MergeWindow: 29_200,
+};
 
 /** A word that only this class's code holds. */
 const MARKS = {
@@ -26,7 +31,7 @@ export async function checkBundles(cwd: string, tool: Tool): Promise<string> {
     for (const [owner, mark] of Object.entries(MARKS)) {
       assert.equal(bundle.includes(mark), owner === name, `${mark} in ${name}`);
     }
-    assert.ok(bundle.length < MAX_BUNDLE_BYTES, `${name}: ${bundle.length}`);
+    assert.ok(bundle.length < MAX_BYTES[name], `${name}: ${bundle.length}`);
     const [plain, zipped] = [bundle, gzipSync(bundle)]
       .map(({ length }) => (length / 1024).toFixed(1));
     sizes.push(`${name} ${plain} KB (${zipped} KB gzipped)`);

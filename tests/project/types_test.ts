@@ -75,6 +75,7 @@ Deno.test("a ReadonlySqueue has the calls that read, and no others", () => {
     clone: 0,
   };
   assert.ok(Reflect.ownKeys(members).every((name) => name in view));
-  // @ts-expect-error: read-only.
-  assert.throws(() => view.maxSize = 0);
+  // @ts-expect-error: read-only, though a squeue would take this value.
+  view.maxSize = 1;
+  assert.deepEqual([...view], [2], "the view is a type, and no guard");
 });

@@ -116,7 +116,8 @@ export interface ReadonlySqueue<T> extends
  * | `reverse`, `retain`, searches, copies | O(n) |
  *
  * Any value is an element. A call that throws changes nothing, except that the
- * finished merges of a `merge…While` stay, and so does a change if `onDrop` throws.
+ * finished merges of a `merge…While` stay, and so does a change if `onDrop` or an
+ * observer throws. A predicate that returns a promise gets a `TypeError`.
  *
  * @example
  * ```ts

@@ -18,7 +18,6 @@ import { STALLED, STEADY_KINDS, WEIGHED } from "./jobs.ts";
 import { ratio, table } from "./markdown.ts";
 import {
   formatBytes,
-  formatCompact,
   formatNumber as number,
   formatRatio,
 } from "../support/output.ts";
@@ -39,22 +38,13 @@ function speeds(summary: Summary, rows: Row[], columns: Column[]): string {
   ]);
 }
 
-function byLength(
-  summary: Summary,
-  lengths: number[],
-  kinds: readonly Kind[],
-): string {
-  const columns = kinds.flatMap((kind) =>
+function byLength(summary: Summary): string {
+  const columns = STEADY_KINDS.flatMap((kind) =>
     RUNTIMES.map((on): Column => [on, kind])
   );
   return table([
-    [
-      "Length",
-      ...columns.map((column) =>
-        kinds.length > 1 ? column.join(", ") : column[0]
-      ),
-    ],
-    ...lengths.map((length) => [
+    ["Length", ...columns.map((column) => column.join(", "))],
+    ...USUAL_PLAN.lengths.map((length) => [
       number(length, 0),
       ...columns.map(([on, kind]) =>
         formatRatio(summary.steady(on, length, kind))
@@ -119,21 +109,6 @@ function windows(summary: Summary): string {
   ]);
 }
 
-function stackHeadline(sweeps: Sweep[]): string {
-  const line = (figure: "time" | "bytes"): string[] =>
-    sweeps.map(({ points: [array, ours] }) =>
-      ratio(array[figure] / ours[figure])
-    );
-  return table([
-    [
-      "Integers, on Deno",
-      ...sweeps.map(({ elements }) => formatCompact(elements)),
-    ],
-    ["Time", ...line("time")],
-    ["Memory", ...line("bytes")],
-  ]);
-}
-
 const HEADLINE_SIZES = [1, 4, 16, 64, DEFAULT_SIZE];
 
 export function bucketHeadline({ points }: Sweep): string {
@@ -158,8 +133,7 @@ export function tables(
   const kinds: Column[] = [["Deno", "doubles"], ["Deno", "mixed"]];
   return {
     ...programTables(summary),
-    "by-length": byLength(summary, USUAL_PLAN.lengths, STEADY_KINDS),
-    "headline-length": byLength(summary, [10, 100, 1e4, 2e4, 1e5], ["objects"]),
+    "by-length": byLength(summary),
     "stalls": stalls(summary),
     "memory": memory(summary),
     "windows": windows(summary),
@@ -168,7 +142,6 @@ export function tables(
     "kinds": speeds(summary, SAMPLE_ROWS, kinds),
     "boundary": speeds(summary, BOUNDARY_ROWS, [["Deno", "integers"]]),
     "by-elements": table(cellsByElements(byElements)),
-    "headline-elements": stackHeadline(byElements),
     "headline-buckets": bucketHeadline(large),
     "large-sweep": table(cellsBySize(large)),
     "small-sweep": table(cellsBySize(small)),

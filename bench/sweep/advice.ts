@@ -16,7 +16,7 @@ const TRIFLING_BYTES = 2 ** 20;
 /** The sweeps weigh the live heap. This is what the flood fills show of a process. */
 const BEST_CASE = [
   "A large, bare fill and drain is the stack's best case. In a whole program, pick it for memory,",
-  "a gain that begins at about ten million elements, and on Deno and Node alone.",
+  "a gain that the manual (not this run) measured from about ten million elements, on Deno and Node alone.",
 ];
 
 type Figure = keyof typeof CLOSE;

@@ -9,7 +9,9 @@ import { inScratch } from "../../scripts/shell.ts";
 import { PROJECT, readText, runDeno } from "../support/output.js";
 
 const README = readText("README.md");
-const [, EXAMPLE] = README.match(/```ts\n([^]*?)```/);
+const EXAMPLES = [...README.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) =>
+  code
+);
 
 /** Checks the types of `code` and runs it, as a user does who imports by path. */
 const runAsUser = (code) =>
@@ -23,18 +25,21 @@ const runAsUser = (code) =>
     return runDeno(["run", "--quiet", "--check", "--config", config, main]);
   });
 
-Deno.test("the README's example prints what its comments say", async () => {
-  const comments = [...EXAMPLE.matchAll(/console\.log\(.*; \/\/ (.*\n)/g)];
-  assert.deepEqual(await runAsUser(EXAMPLE), {
-    status: 0,
-    stdout: comments.map(([, printed]) => printed).join(""),
-    stderr: "",
-  });
+Deno.test("the README's examples print what their comments say", async () => {
+  assert.equal(EXAMPLES.length, 2);
+  for (const example of EXAMPLES) {
+    const comments = [...example.matchAll(/console\.log\(.*; \/\/ (.*\n)/g)];
+    assert.deepEqual(await runAsUser(example), {
+      status: 0,
+      stdout: comments.map(([, printed]) => printed).join(""),
+      stderr: "",
+    });
+  }
 });
 
 Deno.test("the README's collections know the types of their elements", async () => {
-  const { status, stderr } = await runAsUser(`${EXAMPLE}
-    const text: string = lines.peekFront();
+  const { status, stderr } = await runAsUser(`${EXAMPLES[1]}
+    const text: string = Squeue.from("a").peekFront();
     const numbers: number[] = [stack.pop(), recent.merged(), ...sums];
     // @ts-expect-error: it holds numbers alone.
     stack.push(text);`);

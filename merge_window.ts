@@ -28,7 +28,7 @@ export interface MergeWindowOptions<T> {
   merge: Merge<T>;
   /** The size from which an add drops the front element. */
   maxSize?: number | undefined;
-  /** Hears of each element that `maxSize` pushes out, as a `Squeue`'s does. */
+  /** Called for each element that `maxSize` pushes out, as a `Squeue`'s does. */
   onDrop?: ((value: T) => void) | undefined;
 }
 
@@ -53,7 +53,7 @@ const ACCEPTED: Accepted = {
  * | `addBack` | 3, and 2 more for a drop |
  * | any removal | 2 an element |
  *
- * The bounds hold for every single call. `merge` needs no inverse and no
+ * The bounds hold for every call that succeeds. `merge` needs no inverse and no
  * identity, and need not be commutative. If it throws, adding and leaving still
  * work, and `merged` throws for as long as a reduction would.
  *
@@ -340,7 +340,7 @@ export class MergeWindow<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element, and keeps room for 64 at most. `onDrop` hears nothing. */
+  /** Removes every element, and keeps room for 64 at most. `onDrop` is not called. */
   clear(): void {
     this.storage.edit(this).clear();
   }

@@ -49,7 +49,7 @@ export interface SqueueOptions<T> {
   /** The size from which an add drops an element at the other end. */
   maxSize?: number | undefined;
   /**
-   * Hears of each element that `maxSize` pushes out or leaves no place for,
+   * Called for each element that `maxSize` pushes out or leaves no place for,
    * outermost first, once the call has made its whole change. If it throws, the
    * change stays, and the call throws the first error after the last drop.
    */
@@ -892,7 +892,7 @@ export class Squeue<T> implements Collection<T> {
     return copy;
   }
 
-  /** Removes every element, and keeps 64 slots at most. `onDrop` hears nothing. */
+  /** Removes every element, and keeps 64 slots at most. `onDrop` is not called. */
   clear(): void {
     this.ring.edit(this).clear();
   }

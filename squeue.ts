@@ -3,7 +3,7 @@ import {
   checkArrayLength,
   checkFunction,
   checkNoArguments,
-  holds,
+  checkNoPromise,
   notOneArgument,
   wrongCount,
 } from "./internal/checks.ts";
@@ -29,11 +29,7 @@ import {
 } from "./internal/indexes.ts";
 import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
-import {
-  acceptFirst,
-  checkCallbacks,
-  noPair,
-} from "./internal/ring/merging.ts";
+import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
@@ -383,11 +379,13 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeFront(direction?: Direction, merge?: Merge<T>): void;
   mergeFront(first: Direction | Merge<T> = "f", merge?: Merge<T>): void {
-    if (first !== "f" && !acceptFirst("mergeFront", first, merge)) return;
-    if (typeof first === "function") merge = first;
-    else if (merge === undefined) merge = this.ring.merge;
-    checkFunction("mergeFront", "merge", merge);
     const ring = this.ring;
+    if (first !== "f") {
+      if (!ring.acceptFirst("mergeFront", first, merge)) return;
+      if (typeof first === "function") merge = first;
+    }
+    if (merge === undefined) merge = ring.merge;
+    checkFunction("mergeFront", "merge", merge);
     const { size, version } = ring;
     if (size < 2) noPair("mergeFront", size);
     const a = ring.get(0);
@@ -421,11 +419,13 @@ export class Squeue<T> implements Collection<T> {
    */
   mergeBack(direction?: Direction, merge?: Merge<T>): void;
   mergeBack(first: Direction | Merge<T> = "f", merge?: Merge<T>): void {
-    if (first !== "f" && !acceptFirst("mergeBack", first, merge)) return;
-    if (typeof first === "function") merge = first;
-    else if (merge === undefined) merge = this.ring.merge;
-    checkFunction("mergeBack", "merge", merge);
     const ring = this.ring;
+    if (first !== "f") {
+      if (!ring.acceptFirst("mergeBack", first, merge)) return;
+      if (typeof first === "function") merge = first;
+    }
+    if (merge === undefined) merge = ring.merge;
+    checkFunction("mergeBack", "merge", merge);
     const { size, version } = ring;
     if (size < 2) noPair("mergeBack", size);
     const a = ring.fromBack(1);
@@ -453,7 +453,8 @@ export class Squeue<T> implements Collection<T> {
       const { version } = ring;
       const answer = predicate(ring.get(0), ring.get(1));
       ring.expect(version, action);
-      if (!holds(action, answer)) break;
+      if (!answer) break;
+      if (answer !== true) checkNoPromise(action, answer);
       const merged = merge(ring.get(0), ring.get(1));
       ring.expect(version, action);
       ring.insist(this).fuseFront(merged);
@@ -487,7 +488,8 @@ export class Squeue<T> implements Collection<T> {
       const { version } = ring;
       const answer = predicate(ring.fromBack(1), ring.fromBack(0));
       ring.expect(version, action);
-      if (!holds(action, answer)) break;
+      if (!answer) break;
+      if (answer !== true) checkNoPromise(action, answer);
       const merged = merge(ring.fromBack(1), ring.fromBack(0));
       ring.expect(version, action);
       ring.insist(this).fuseBack(merged);
@@ -514,10 +516,13 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; merges < size; merges++) {
       const neighbour = ring.get(merges);
-      const joins = holds(action, predicate(value, neighbour));
-      if (joins) value = merge(value, neighbour);
+      const answer = predicate(value, neighbour);
+      if (answer) {
+        if (answer !== true) checkNoPromise(action, answer);
+        value = merge(value, neighbour);
+      }
       ring.expect(version, action);
-      if (!joins) break;
+      if (!answer) break;
     }
     if (size - merges < ring.room) {
       ring.insistIfAny(this, merges).replaceFront(merges, value);
@@ -554,10 +559,13 @@ export class Squeue<T> implements Collection<T> {
     let merges = 0;
     for (; merges < size; merges++) {
       const neighbour = ring.fromBack(merges);
-      const joins = holds(action, predicate(neighbour, value));
-      if (joins) value = merge(neighbour, value);
+      const answer = predicate(neighbour, value);
+      if (answer) {
+        if (answer !== true) checkNoPromise(action, answer);
+        value = merge(neighbour, value);
+      }
       ring.expect(version, action);
-      if (!joins) break;
+      if (!answer) break;
     }
     if (size - merges < ring.room) {
       ring.insistIfAny(this, merges).replaceBack(merges, value);

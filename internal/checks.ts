@@ -44,14 +44,15 @@ export function checkNoArguments(action: string, given: number): void {
   if (given > 0) wrongCount(action, "it takes no arguments", given);
 }
 
-/** Whether a predicate's answer holds. A promise always would, so it is refused. */
-export function holds(action: string, answer: unknown): boolean {
-  // Only an unusual answer is looked into (benchmark "find").
-  return answer === true || (!!answer && isNoPromise(action, answer));
-}
-
-function isNoPromise(action: string, answer: { then?: unknown }): true {
-  if (typeof answer.then !== "function") return true;
+/**
+ * A promise is truthy, so an async predicate would always hold. Callers ask only
+ * about a truthy answer other than `true` (benchmark "find").
+ */
+export function checkNoPromise(
+  action: string,
+  answer: { then?: unknown },
+): void {
+  if (typeof answer.then !== "function") return;
   const name = action === "equals" ? "same" : "predicate";
   throw typeError(action, `${name} must not return a promise`);
 }

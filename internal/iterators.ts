@@ -6,7 +6,7 @@
  * Firefox does so only if each method is short (program "frames of events").
  */
 
-import { checkFunction, checkIterable, holds } from "./checks.ts";
+import { checkFunction, checkIterable, checkNoPromise } from "./checks.ts";
 import { showBy } from "./inspect.ts";
 
 /** What the global `Iterator` has as its prototype. Node 20 lacks that name. */
@@ -64,7 +64,9 @@ export function equals<T>(
   let isSame = true;
   for (const value of other) {
     const step = own.next();
-    if (!step.done && holds("equals", same(step.value, value))) continue;
+    const answer = !step.done && same(step.value, value);
+    if (answer && answer !== true) checkNoPromise("equals", answer);
+    if (answer) continue;
     isSame = false;
     break;
   }

@@ -6,7 +6,6 @@
 
 import { checkFunction } from "../checks.ts";
 import { describe, noPairError, typeError } from "../errors.ts";
-import { acceptDirection } from "../print.ts";
 
 /** The merge function of a squeue that was given none. */
 export function concatenate<T>(left: T, right: T): T {
@@ -16,20 +15,6 @@ export function concatenate<T>(left: T, right: T): T {
   const why = "only two strings merge by default. " +
     "Create the squeue with the option { merge: f }";
   throw typeError(`merge ${describe(left)} and ${describe(right)}`, why);
-}
-
-/** Whether a merge's first argument is a legal direction, or its function alone. */
-export function acceptFirst(
-  action: string,
-  first: unknown,
-  second: unknown,
-): boolean {
-  if (typeof first !== "function") return acceptDirection(first);
-  if (second === undefined) return true;
-  throw typeError(
-    action,
-    `merge must be the last argument, got ${describe(second)} after it`,
-  );
 }
 
 export function noPair(action: string, size: number): never {

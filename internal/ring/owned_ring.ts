@@ -1,12 +1,20 @@
 import {
   checkFunction,
+  checkNoPromise,
   checkOpen,
-  holds,
   MAX_ARRAY_LENGTH,
   tooLong,
 } from "../checks.ts";
-import { changedError, emptyError, fullError, type Noun } from "../errors.ts";
+import {
+  changedError,
+  describe,
+  emptyError,
+  fullError,
+  type Noun,
+  typeError,
+} from "../errors.ts";
 import { checkSizeOption } from "../options.ts";
+import { acceptDirection } from "../print.ts";
 import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
 import { concatenate } from "./merging.ts";
 import { type End, putBack } from "./putting_back.ts";
@@ -142,7 +150,9 @@ export class OwnedRing<T> extends BucketRing<T> {
     const version = this.version;
     const answer = predicate(value);
     if (this.version !== version) this.refuse(action);
-    return holds(action, answer);
+    if (!answer) return false;
+    if (answer !== true) checkNoPromise(action, answer);
+    return true;
   }
 
   /** Moves the front element to `left`, which is made only now. */
@@ -205,6 +215,17 @@ export class OwnedRing<T> extends BucketRing<T> {
     c?: C,
   ): Result {
     return change(this, a!, b!, c!);
+  }
+
+  /**
+   * Whether a merge's first argument is a legal direction, or its function alone. As a
+   * method that never ran, V8 prunes it with its branch (row "mergeBack").
+   */
+  acceptFirst(action: string, first: unknown, second: unknown): boolean {
+    if (typeof first !== "function") return acceptDirection(first);
+    if (second === undefined) return true;
+    const rule = "merge must be the last argument";
+    throw typeError(action, `${rule}, got ${describe(second)} after it`);
   }
 
   /** Throws unless a callback left the ring at `version`. */

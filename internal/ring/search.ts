@@ -1,6 +1,6 @@
 /* Passes over a ring that look at each element. Those with a callback fail fast. */
 
-import { checkFunction, holds } from "../checks.ts";
+import { checkFunction, checkNoPromise } from "../checks.ts";
 import type { OwnedRing } from "./owned_ring.ts";
 
 type Visit<T> = (value: T, index: number) => unknown;
@@ -40,7 +40,9 @@ export function find<T, Wanted extends "value" | "index">(
     const value = bucket[slot++]!;
     const answer = predicate(value, index);
     ring.expect(version, action);
-    if (holds(action, answer)) return { value, index }[wanted];
+    if (!answer) continue;
+    if (answer !== true) checkNoPromise(action, answer);
+    return { value, index }[wanted];
   }
   return undefined;
 }
@@ -57,7 +59,9 @@ export function findFromBack<T>(
     const value = ring.get(index);
     const answer = predicate(value, index);
     ring.expect(version, action);
-    if (holds(action, answer)) return { value, index };
+    if (!answer) continue;
+    if (answer !== true) checkNoPromise(action, answer);
+    return { value, index };
   }
   return undefined;
 }
@@ -71,8 +75,11 @@ export function sift<T>(ring: OwnedRing<T>, predicate: Visit<T>): Uint8Array {
     const bucket = ring.bucketOf(index);
     const end = index + ring.runFrom(index, size - index);
     for (let slot = ring.slotOf(index); index < end; index++) {
-      if (holds("retain", predicate(bucket[slot++]!, index))) keep[index] = 1;
+      const answer = predicate(bucket[slot++]!, index);
       ring.expect(version, "retain");
+      if (!answer) continue;
+      if (answer !== true) checkNoPromise("retain", answer);
+      keep[index] = 1;
     }
   }
   return keep;

@@ -79,3 +79,28 @@ Deno.test("a ReadonlySqueue has the calls that read, and no others", () => {
   view.maxSize = 1;
   assert.deepEqual([...view], [2], "the view is a type, and no guard");
 });
+
+Deno.test("a subclass's method of a newer name is an override, or is renamed", () => {
+  class Before extends Squeue<number> {
+    // @ts-expect-error: it lacks `override`.
+    at(index: number): number | undefined {
+      return super.at(index - 1);
+    }
+    // @ts-expect-error: its signature does not fit.
+    override findLast(value: number): boolean {
+      return this.peekBack() === value;
+    }
+  }
+  class After extends Squeue<number> {
+    override at(index: number): number | undefined {
+      return super.at(index - 1);
+    }
+    endsWith(value: number): boolean {
+      return this.peekBack() === value;
+    }
+  }
+  const [before, after] = [new Before(), new After()];
+  for (const squeue of [before, after]) squeue.addAllBack([7, 8]);
+  assert.deepEqual([before.at(1), before.findLast(8)], [7, true]);
+  assert.deepEqual([after.at(1), after.endsWith(8)], [7, true]);
+});

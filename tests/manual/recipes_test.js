@@ -142,6 +142,8 @@ Deno.test("a cap by weight holds, and a line too long costs no other", async () 
   }
   assert.deepEqual(after("ab"), ["two", "three", "ab"]);
   assert.deepEqual(after("x".repeat(10)), ["x".repeat(10)]);
+  for (const _ of range(99)) add("");
+  assert.deepEqual(after(""), Array(10).fill(""));
 });
 
 Deno.test("the rate limiter's wait follows a limit that changes", async () => {

@@ -49,6 +49,7 @@ const MEANT = [
   ["", "J a b x y"],
   ["J x", "y"],
   ["x y", "z"],
+  ["x", ""],
   ["J x y", ""],
   ["b", "J x y"],
   ["J", "J x y"],

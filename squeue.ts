@@ -62,7 +62,7 @@ const ACCEPTED: Accepted = {
   forItems: "For items, use Squeue.from(items), with any options second",
 };
 
-/** Apart, so that the constructor stays small to inline (program "connections"). */
+/** Apart, so that the constructor stays small to inline (program "rate limiter"). */
 function configure<T>(
   ring: OwnedRing<T>,
   options: SqueueOptions<T>,

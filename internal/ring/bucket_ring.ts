@@ -179,7 +179,7 @@ export abstract class BucketRing<T> {
     return bucket[at & this.mask]!;
   }
 
-  /** `get(0)` in fewer bytes. */
+  /** `get(0)` in fewer bytes, for V8 to inline (program "rate limiter"). */
   first(): T {
     return this.front[this.head & this.mask]!;
   }

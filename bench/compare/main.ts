@@ -50,14 +50,6 @@ async function layOut(folder: string, commit: string): Promise<void> {
   // GNU tar would take the "C:" of a Windows path for a host.
   await run(["tar", "-xf", archive], { cwd: folder });
   cpSync(join(PROJECT, "bench"), join(before, "bench"), { recursive: true });
-  // An older commit may lack a class, which must fail only when it is used.
-  const module = join(before, "mod.ts");
-  const source = await Deno.readTextFile(module);
-  for (const name of Object.keys(await import("../../mod.ts"))) {
-    if (source.includes(`export { ${name} }`)) continue;
-    const absent = `export const ${name} = undefined;\n`;
-    await Deno.writeTextFile(module, absent, { append: true });
-  }
   await Deno.writeTextFile(join(folder, "entry.ts"), ENTRY);
 }
 
@@ -65,6 +57,8 @@ async function layOut(folder: string, commit: string): Promise<void> {
 interface Outcome {
   time: number;
   ratio(name: string): number;
+  /** What the commit threw in a program, as it does if it lacks a call. */
+  failure?: string | undefined;
 }
 
 const oursIn = ({ contenders }: Race): string => contenders.at(-1)!.name;
@@ -95,10 +89,12 @@ async function timeGroup(
 ): Promise<(program: Race) => Outcome> {
   const ours = oursIn(GROUPS[group][0]);
   const all: Round[] = [];
-  while (all.length < rounds) all.push(await timeRound(group, now, before));
+  const older = { worker: before, failures: new Map<string, string>() };
+  while (all.length < rounds) all.push(await timeRound(group, now, older));
   return ({ name }) => ({
     time: overTurns(all, name, (times) => times[ours]),
     ratio: (who) => overTurns(all, name, (times) => times[who] / times[ours]),
+    failure: older.failures.get(name),
   });
 }
 
@@ -120,10 +116,11 @@ async function printTable(
   console.log(`\n${title.padEnd(32)}${header.join("")}`);
   const columns: number[][] = [[], [], [], []];
   for (const race of races) {
-    const { time, ratio } = await outcomeOf(race);
+    const { time, ratio, failure } = await outcomeOf(race);
     const [fastest] = rivalsIn(race).sort((a, b) => ratio(a) - ratio(b));
     const ratios = ["commit", "array", "denque", fastest].map(ratio);
     printLine(race.name, [time, ...ratios], fastest);
+    if (failure) console.log(`  The commit threw ${failure.split("\n")[0]}`);
     if (race.name === LONG_QUEUE) ratios[1] = NaN;
     ratios.forEach((ratio, n) => ratio > 0 && columns[n].push(ratio));
   }

@@ -3,18 +3,14 @@
 import process from "node:process";
 import type { Kind } from "../support/elements.ts";
 import { timeRow } from "../rows/timing.ts";
-import { prepare } from "../rows/prepare.ts";
 import { ROWS } from "../rows/rows.ts";
-import { unlessLacking } from "../support/older.ts";
 
 /** `before` has that commit's rows, which run today's workloads. */
 export function timeBeside(before: typeof ROWS): void {
   const [name, kind, round] = process.argv.slice(2) as [string, Kind, string];
   const [row, old] = [ROWS, before].map((r) => r.find((r) => r.name === name)!);
   const commit = { ...old.contenders.at(-1)!, name: "commit" };
-  const contenders = [...row.contenders];
-  const trial = () => prepare(row, { ...commit, name: "trial" }, kind)();
-  if (unlessLacking(trial) !== null) contenders.unshift(commit);
+  const contenders = [commit, ...row.contenders];
   const times = timeRow({ ...row, contenders }, kind, Number(round));
   console.log(JSON.stringify(times));
 }

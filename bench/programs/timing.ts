@@ -53,14 +53,19 @@ function start(name: string, [program, ...args]: string[]): Running {
   };
 }
 
-/**
- * `worker` is the command that runs `worker.ts`. `older` runs that of another commit,
- * whose library then takes part as "commit". All the processes end with the round.
- */
+/** Another commit, whose library takes part as "commit". */
+export interface Older {
+  /** The command that runs its `worker.ts`. */
+  worker: string[];
+  /** Gets the error of each program that throws there, and so has no figure. */
+  failures: Map<string, string>;
+}
+
+/** `worker` is the command that runs `worker.ts`. All processes end with the round. */
 export async function timeRound(
   group: string,
   worker: string[],
-  older?: string[],
+  older?: Older,
 ): Promise<Round> {
   await using started = new AsyncDisposableStack();
   const names = contendersIn(group).map(({ name }) => name);
@@ -68,7 +73,7 @@ export async function timeRound(
     started.use(start(name, [...worker, group, name]))
   );
   if (older) {
-    const command = [...older, group, names.at(-1)!, "--older"];
+    const command = [...older.worker, group, names.at(-1)!];
     workers.push(started.use(start("commit", command)));
   }
   const round: Round = {};
@@ -82,9 +87,14 @@ export async function timeRound(
       // In this order the baseline gives the checksum to meet.
       const [check, times] = [checksumCheck(listed), {} as Turn];
       for (const { name } of workers) {
-        if (answers[name] === null) continue;
-        check({ name }, answers[name].sum);
-        times[name] = answers[name].time;
+        const answer = answers[name];
+        if (answer === null) continue;
+        if ("time" in answer) {
+          check({ name }, answer.sum);
+          times[name] = answer.time;
+        } else if (name === "commit") {
+          older!.failures.set(listed.name, answer.error);
+        } else throw new Error(`${listed.name}: ${name} threw ${answer.error}`);
       }
       if (turn >= 0) (round[listed.name] ??= []).push(times);
     }

@@ -6,23 +6,20 @@
 
 import process from "node:process";
 import { createInterface } from "node:readline";
-import { unlessLacking } from "../support/older.ts";
 import { GROUPS, isQuadratic, prepareProgram } from "./programs.ts";
 
 /** A line of standard input, as JSON. */
 export type Request = { program: string; isLastTurn: boolean };
 
 /** A line of standard output: milliseconds and the checksum, unless nothing ran. */
-export type Answer = { time: number; sum: number } | null;
+export type Answer = { time: number; sum: number } | { error: string } | null;
 
-const [group, who, flag] = process.argv.slice(2);
-const attempt = <T>(action: () => T): T | null =>
-  flag === "--older" ? unlessLacking(action) : action();
+const [group, who] = process.argv.slice(2);
 
 const entries = new Map(
   GROUPS[group].flatMap((listed) =>
     listed.contenders.filter(({ name }) => name === who).map((dialect) => {
-      const run = attempt(() => prepareProgram(listed, dialect));
+      const run = prepareProgram(listed, dialect);
       return [listed.name, { run, once: isQuadratic(listed, dialect) }];
     })
   ),
@@ -31,9 +28,13 @@ const entries = new Map(
 function answer({ program, isLastTurn }: Request): Answer {
   const { run, once } = entries.get(program) ?? {};
   if (!run || once && !isLastTurn) return null;
-  const start = performance.now();
-  const sum = attempt(run);
-  return sum === null ? null : { time: performance.now() - start, sum };
+  try {
+    const start = performance.now();
+    const sum = run();
+    return { time: performance.now() - start, sum };
+  } catch (error) {
+    return { error: (error as Error).stack! };
+  }
 }
 
 // The input ends when the parent does. On Node, `readSync` would throw EAGAIN here.

@@ -41,20 +41,23 @@ const withStack = (change) =>
 const outline = (printed) =>
   printed.trim().replace(/\d+\.\d\d/g, "N").replace(/ +/g, " ").split("\n");
 
-Deno.test("compare gives no figure for a commit that lacks a call", async () => {
+Deno.test("compare says what a commit threw, in place of its figure", async () => {
   const printed = await withStack("delete BucketStack.prototype.pushAll;");
   assert.deepEqual(outline(printed), [
     "Deno, stacks ms commit array denque fastest",
     "depth-first search N – N – N array",
+    " The commit threw TypeError: stack.pushAll is not a function",
     "price spans N N N – N array",
     "Mean – N N – N",
   ]);
 });
 
-Deno.test("compare gives no figure for a commit that lacks a class", async () => {
-  const without = (source) => source.replace(/^export { MergeWindow }.*/m, "");
-  const printed = await compareWith("mod.ts", without, "slowest request");
-  assert.equal(outline(printed)[1], "slowest request N – – – N two stacks");
+Deno.test("compare stops at a row that throws in the commit, and says why", () => {
+  const without = (source) => `${source}delete BucketStack.prototype.pushAll;`;
+  return assert.rejects(
+    compareWith("bucket_stack.ts", without, "stack: pushAll"),
+    /compare: [^]*pushAll is not a function/,
+  );
 });
 
 Deno.test("compare refuses a commit that gives another checksum", () =>

@@ -40,15 +40,17 @@ const workerSource = (log, { atStart = "", during = "" }) => `
   await import(${urlOf("worker.ts")});`;
 
 /** Times a round, and gives it or its error with the log. No worker may be left. */
-const play = (group, script = {}, hasOlder = false) =>
+const play = (group, script = {}, failures) =>
   inScratch(async (folder) => {
     const [source, log] = [join(folder, "worker.js"), join(folder, "log")];
     writeFileSync(source, workerSource(log, script));
+    const older = { ...script, atStart: "globalThis.isOlder = true" };
+    writeFileSync(`${source}.old.js`, workerSource(log, older));
     const worker = denoCommand(source);
     const outcome = await timeRound(
       group,
       worker,
-      hasOlder ? worker : undefined,
+      failures && { worker: denoCommand(`${source}.old.js`), failures },
     )
       .then((round) => ({ round }), (error) => ({ error }));
     const events = readFileSync(log, "utf8").trim().split("\n")
@@ -106,8 +108,6 @@ Deno.test("a checksum that differs in a single turn ends the round", async () =>
 Deno.test("a worker that dies is named with its reason, and the others end", async () => {
   const deaths = [
     [{ atStart: "throw new Error('no library')" }, /status 1\n.*no library/],
-    [{ during: "throw new RangeError('broken')" }, /status 1\n.*broken/],
-    [{ during: "throw new TypeError('no call')" }, /status 1\n.*no call/],
     [{ during: "Deno.exit(0)" }, /status 0/],
     // Windows has no signals, and gives a status.
     [
@@ -126,25 +126,23 @@ Deno.test("a worker that dies is named with its reason, and the others end", asy
   }
 });
 
-Deno.test("an older commit is forgiven a TypeError, and nothing else", async () => {
-  const failingWith = (Class) => {
-    const fails = `Deno.args.includes("--older") && program === "price spans"`;
-    return play(
-      "stacks",
-      { during: `if (${fails}) throw new ${Class}()` },
-      true,
-    );
-  };
-  const { round } = await failingWith("TypeError");
-  const timed = (program) => Object.keys(round[program][0]);
-  assert.deepEqual(timed("price spans"), ["array", "BucketStack"]);
-  assert.deepEqual(timed("names in scopes"), [
-    "array",
-    "BucketStack",
-    "commit",
-  ]);
-  const { error } = await failingWith("RangeError");
-  assert.match(error.message, /^price spans: the process of commit ended/);
+Deno.test("a program that throws ends the round", async () => {
+  const during = `if (who === "BucketStack") throw new TypeError("broken")`;
+  const { error } = await play("stacks", { during }, new Map());
+  assert.match(error.message, /^[\w -]+: BucketStack threw TypeError: broken/);
+});
+
+Deno.test("in an older commit it costs one figure, and its error is kept", async () => {
+  const failures = new Map();
+  const during = `if (globalThis.isOlder && program === "price spans") {
+    throw new TypeError("no call");
+  }`;
+  const { round } = await play("stacks", { during }, failures);
+  const timed = (program) => Object.keys(round[program][0]).join();
+  assert.equal(timed("price spans"), "array,BucketStack");
+  assert.equal(timed("names in scopes"), "array,BucketStack,commit");
+  assert.deepEqual([...failures.keys()], ["price spans"]);
+  assert.match(failures.get("price spans"), /^TypeError: no call/);
 });
 
 Deno.test("a figure is the median of the rounds' medians of each turn's ratio", () => {

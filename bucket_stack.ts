@@ -25,7 +25,7 @@ import {
 } from "./internal/options.ts";
 import { printLines } from "./internal/print.ts";
 import { copyOf, isPlainArray } from "./internal/slots.ts";
-import { defineWatched, WATCHED } from "./internal/watched.ts";
+import { takeNotice } from "./internal/watched.ts";
 
 /** Chosen as docs/performance.md explains. */
 const DEFAULT_BUCKET_SIZE = 1024;
@@ -36,9 +36,6 @@ export interface BucketStackOptions {
   /** The elements in a bucket, from 1 to 16,777,216. The default is 1,024. */
   bucketSize?: number | undefined;
 }
-
-/** The key for a call that reads. It has the field's type, since it leads there. */
-const READ = WATCHED as unknown as "chain";
 
 const ACCEPTED: Accepted = {
   action: "create a BucketStack",
@@ -134,14 +131,23 @@ export class BucketStack<T> implements Collection<T> {
     return stack;
   }
 
+  /** The way to the storage for a call that reads. `watched.ts` says why. */
+  private get watchedStorage(): BucketChain<T> {
+    return this.chain;
+  }
+
+  private set watchedStorage(notice: unknown) {
+    takeNotice(notice);
+  }
+
   /** The number of elements. */
   get size(): number {
-    return this[READ].size;
+    return this.watchedStorage.size;
   }
 
   /** The number of elements in a full bucket. */
   get bucketSize(): number {
-    return this[READ].bucketSize;
+    return this.watchedStorage.bucketSize;
   }
 
   /** The number of buckets that hold elements. */
@@ -151,12 +157,12 @@ export class BucketStack<T> implements Collection<T> {
 
   /** The number of slots held, those of the spare bucket included. */
   get capacity(): number {
-    return this[READ].capacity;
+    return this.watchedStorage.capacity;
   }
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this[READ].isEmpty();
+    return this.watchedStorage.isEmpty();
   }
 
   /**
@@ -214,12 +220,12 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If the stack is empty.
    */
   top(): T {
-    return this[READ].top();
+    return this.watchedStorage.top();
   }
 
   /** Returns the top element, or `undefined` when empty. */
   tryTop(): T | undefined {
-    const chain = this[READ];
+    const chain = this.watchedStorage;
     return chain.isEmpty() ? undefined : chain.top();
   }
 
@@ -228,8 +234,8 @@ export class BucketStack<T> implements Collection<T> {
    * is none. So 0 is the top, and a negative index counts from the bottom.
    */
   at(index: number): T | undefined {
-    const depth = resolveIndex(toInteger(index), this[READ].size);
-    return depth === -1 ? undefined : this[READ].get(depth);
+    const depth = resolveIndex(toInteger(index), this.watchedStorage.size);
+    return depth === -1 ? undefined : this.watchedStorage.get(depth);
   }
 
   /**
@@ -253,7 +259,7 @@ export class BucketStack<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new DownIterator(this[READ]), other, same);
+    return equals(new DownIterator(this.watchedStorage), other, same);
   }
 
   /**
@@ -262,7 +268,7 @@ export class BucketStack<T> implements Collection<T> {
    * To take out all, loop over `drain()`, and to visit a copy, over `clone()`.
    */
   values(): IteratorObject<T, undefined> {
-    const chain = this[READ];
+    const chain = this.watchedStorage;
     return new DownIterator(chain.follow(this, chain));
   }
 
@@ -273,7 +279,7 @@ export class BucketStack<T> implements Collection<T> {
 
   /** Iterates from bottom to top. */
   reversed(): IteratorObject<T, undefined> {
-    const chain = this[READ];
+    const chain = this.watchedStorage;
     return new UpIterator(chain.follow(this, chain));
   }
 
@@ -296,7 +302,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   drain(): IteratorObject<T, undefined> {
     checkNoArguments("drain", arguments.length);
-    return new ChainDrain(this, this[READ]);
+    return new ChainDrain(this, this.watchedStorage);
   }
 
   /**
@@ -306,7 +312,7 @@ export class BucketStack<T> implements Collection<T> {
    */
   forEach(callback: (value: T, index: number) => void): void {
     checkFunction("forEach", "callback", callback);
-    passes.forEach(this[READ], callback);
+    passes.forEach(this.watchedStorage, callback);
   }
 
   /**
@@ -315,7 +321,7 @@ export class BucketStack<T> implements Collection<T> {
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
   toArray(): T[] {
-    return passes.toArray(this[READ]);
+    return passes.toArray(this.watchedStorage);
   }
 
   /**
@@ -338,7 +344,7 @@ export class BucketStack<T> implements Collection<T> {
   /** Makes a shallow copy with the same bucket size. */
   clone(): BucketStack<T> {
     const copy = new BucketStack<T>();
-    copy.chain = passes.clone(this[READ]);
+    copy.chain = passes.clone(this.watchedStorage);
     return copy;
   }
 
@@ -354,6 +360,3 @@ export class BucketStack<T> implements Collection<T> {
 }
 
 defineInspect(BucketStack.prototype, "BucketStack", "chain");
-defineWatched(BucketStack.prototype, function () {
-  return this["chain"];
-});

@@ -20,7 +20,7 @@ import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
 import { forEach } from "./internal/ring/search.ts";
 import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
-import { defineWatched, WATCHED } from "./internal/watched.ts";
+import { takeNotice } from "./internal/watched.ts";
 
 /** The options of a {@linkcode MergeWindow}. */
 export interface MergeWindowOptions<T> {
@@ -31,9 +31,6 @@ export interface MergeWindowOptions<T> {
   /** Called for each element that `maxSize` pushes out, as a `Squeue`'s does. */
   onDrop?: ((value: T) => void) | undefined;
 }
-
-/** The key for a call that reads. It has the field's type, since it leads there. */
-const READ = WATCHED as unknown as "storage";
 
 const ACCEPTED: Accepted = {
   action: "create a MergeWindow",
@@ -104,14 +101,23 @@ export class MergeWindow<T> implements Collection<T> {
     return window;
   }
 
+  /** The way to the storage for a call that reads. `watched.ts` says why. */
+  private get watchedStorage(): MergeRing<T> {
+    return this.storage;
+  }
+
+  private set watchedStorage(notice: unknown) {
+    takeNotice(notice);
+  }
+
   /** The number of elements. */
   get size(): number {
-    return this[READ].ring.size;
+    return this.watchedStorage.ring.size;
   }
 
   /** The size from which an add drops the front element. */
   get maxSize(): number {
-    return this[READ].ring.limit;
+    return this.watchedStorage.ring.limit;
   }
 
   /**
@@ -128,7 +134,7 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this[READ].ring.isEmpty();
+    return this.watchedStorage.ring.isEmpty();
   }
 
   /**
@@ -140,14 +146,14 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {TypeError} If `merge` changes the window.
    */
   merged(): T {
-    const storage = this[READ];
+    const storage = this.watchedStorage;
     if (storage.ring.isEmpty()) storage.ring.refuseEmpty("read the merge");
     return storage.merged();
   }
 
   /** Returns what `merged` does, to be left unchanged, or `undefined` when empty. */
   tryMerged(): T | undefined {
-    const storage = this[READ];
+    const storage = this.watchedStorage;
     return storage.ring.isEmpty() ? undefined : storage.merged();
   }
 
@@ -195,7 +201,7 @@ export class MergeWindow<T> implements Collection<T> {
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     const action = "leaveFrontWhile";
     checkFunction(action, "predicate", predicate);
-    const storage = this[READ];
+    const storage = this.watchedStorage;
     const { ring } = storage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
@@ -222,7 +228,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If the window is empty.
    */
   peekFront(): T {
-    const { ring } = this[READ];
+    const { ring } = this.watchedStorage;
     if (ring.isEmpty()) ring.refuseEmpty("peekFront");
     return ring.get(0);
   }
@@ -233,20 +239,20 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If the window is empty.
    */
   peekBack(): T {
-    const { ring } = this[READ];
+    const { ring } = this.watchedStorage;
     if (ring.isEmpty()) ring.refuseEmpty("peekBack");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
-    const { ring } = this[READ];
+    const { ring } = this.watchedStorage;
     return ring.isEmpty() ? undefined : ring.get(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
   tryPeekBack(): T | undefined {
-    const { ring } = this[READ];
+    const { ring } = this.watchedStorage;
     return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
@@ -255,7 +261,7 @@ export class MergeWindow<T> implements Collection<T> {
    * oldest, and a negative index counts from the newest.
    */
   at(index: number): T | undefined {
-    const { ring } = this[READ];
+    const { ring } = this.watchedStorage;
     const resolved = resolveIndex(toInteger(index), ring.size);
     return resolved === -1 ? undefined : ring.get(resolved);
   }
@@ -270,7 +276,7 @@ export class MergeWindow<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new RingIterator(this[READ].ring, 1), other, same);
+    return equals(new RingIterator(this.watchedStorage.ring, 1), other, same);
   }
 
   /**
@@ -278,7 +284,7 @@ export class MergeWindow<T> implements Collection<T> {
    * To take out all, loop over `drain()`, and to visit a copy, over `clone()`.
    */
   values(): IteratorObject<T, undefined> {
-    const storage = this[READ];
+    const storage = this.watchedStorage;
     return new RingIterator(storage.follow(this, storage.ring), 1);
   }
 
@@ -289,14 +295,14 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Iterates from the newest element to the oldest. */
   reversed(): IteratorObject<T, undefined> {
-    const storage = this[READ];
+    const storage = this.watchedStorage;
     return new RingIterator(storage.follow(this, storage.ring), -1);
   }
 
   /** Removes the front element at each step, until the window is empty. */
   drain(): IteratorObject<T, undefined> {
     checkNoArguments("drain", arguments.length);
-    return new WindowDrain(this, this[READ]);
+    return new WindowDrain(this, this.watchedStorage);
   }
 
   /**
@@ -305,7 +311,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the window.
    */
   forEach(callback: (value: T, index: number) => void): void {
-    forEach(this[READ].ring, callback);
+    forEach(this.watchedStorage.ring, callback);
   }
 
   /**
@@ -314,7 +320,7 @@ export class MergeWindow<T> implements Collection<T> {
    * @throws {RangeError} If there are over 100,000,000 elements.
    */
   toArray(): T[] {
-    const { ring } = this[READ];
+    const { ring } = this.watchedStorage;
     checkArrayLength("make an array", ring.size);
     return copyOut(ring, 0, ring.size);
   }
@@ -330,13 +336,16 @@ export class MergeWindow<T> implements Collection<T> {
 
   /** Writes `window is:` to standard output, then each element behind a tab. */
   print(): void {
-    printLines("window is:", new RingIterator(clone(this[READ].ring), 1));
+    printLines(
+      "window is:",
+      new RingIterator(clone(this.watchedStorage.ring), 1),
+    );
   }
 
   /** Makes a shallow copy with the same options. It merges nothing. */
   clone(): MergeWindow<T> {
-    const copy = new MergeWindow<T>({ merge: this[READ].ring.merge });
-    copy.storage = this[READ].clone();
+    const copy = new MergeWindow<T>({ merge: this.watchedStorage.ring.merge });
+    copy.storage = this.watchedStorage.clone();
     return copy;
   }
 
@@ -352,6 +361,3 @@ export class MergeWindow<T> implements Collection<T> {
 }
 
 defineInspect(MergeWindow.prototype, "MergeWindow", "storage");
-defineWatched(MergeWindow.prototype, function () {
-  return this["storage"];
-});

@@ -33,7 +33,7 @@ import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
-import { defineWatched, WATCHED } from "./internal/watched.ts";
+import { takeNotice } from "./internal/watched.ts";
 
 /** `"f"` is forward, from front to back, and `"r"` is the reverse. */
 export type Direction = "f" | "r";
@@ -51,9 +51,6 @@ export interface SqueueOptions<T> {
    */
   onDrop?: ((value: T) => void) | undefined;
 }
-
-/** The key for a call that reads. It has the field's type, since it leads there. */
-const READ = WATCHED as unknown as "ring";
 
 const ACCEPTED: Accepted = {
   action: "create a Squeue",
@@ -169,14 +166,23 @@ export class Squeue<T> implements Collection<T> {
     return squeue;
   }
 
+  /** The way to the storage for a call that reads. `watched.ts` says why. */
+  private get watchedStorage(): OwnedRing<T> {
+    return this.ring;
+  }
+
+  private set watchedStorage(notice: unknown) {
+    takeNotice(notice);
+  }
+
   /** The number of elements. */
   get size(): number {
-    return this[READ].size;
+    return this.watchedStorage.size;
   }
 
   /** The size from which an add drops an element at the other end. */
   get maxSize(): number {
-    return this[READ].limit;
+    return this.watchedStorage.limit;
   }
 
   /**
@@ -193,7 +199,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this[READ].isEmpty();
+    return this.watchedStorage.isEmpty();
   }
 
   /**
@@ -295,7 +301,7 @@ export class Squeue<T> implements Collection<T> {
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
     checkFunction("leaveFrontWhile", "predicate", predicate);
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
@@ -315,7 +321,7 @@ export class Squeue<T> implements Collection<T> {
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
     checkFunction("leaveBackWhile", "predicate", predicate);
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
@@ -334,7 +340,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   peekFront(): T {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     if (ring.isEmpty()) ring.refuseEmpty("peekFront");
     return ring.get(0);
   }
@@ -345,20 +351,20 @@ export class Squeue<T> implements Collection<T> {
    * @throws {RangeError} If the squeue is empty.
    */
   peekBack(): T {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     if (ring.isEmpty()) ring.refuseEmpty("peekBack");
     return ring.fromBack(0);
   }
 
   /** Returns the front element, or `undefined` when empty. */
   tryPeekFront(): T | undefined {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     return ring.isEmpty() ? undefined : ring.get(0);
   }
 
   /** Returns the back element, or `undefined` when empty. */
   tryPeekBack(): T | undefined {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     return ring.isEmpty() ? undefined : ring.fromBack(0);
   }
 
@@ -447,7 +453,7 @@ export class Squeue<T> implements Collection<T> {
   ): number {
     const action = "mergeFrontWhile";
     checkCallbacks(action, predicate, merge);
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
@@ -482,7 +488,7 @@ export class Squeue<T> implements Collection<T> {
   ): number {
     const action = "mergeBackWhile";
     checkCallbacks(action, predicate, merge);
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     let merges = 0;
     for (; ring.size >= 2; merges++) {
       const { version } = ring;
@@ -578,7 +584,7 @@ export class Squeue<T> implements Collection<T> {
    * index counts from the back.
    */
   at(index: number): T | undefined {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     // The common case stays on integers (benchmark "scattered at").
     if (typeof index === "number" && (index | 0) === index) {
       if (index >= 0 && index < ring.size) return ring.get(index);
@@ -631,7 +637,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Removes the first `value`, as `includes` compares. Returns whether it did. */
   remove(value: T): boolean {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     const index = search.locate(ring, value, 0);
     if (index !== -1) ring.insist(this).apply(edits.removeAt, index);
     return index !== -1;
@@ -652,7 +658,7 @@ export class Squeue<T> implements Collection<T> {
    */
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined;
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     const index = search.find("removeFirst", ring, predicate, "index");
     if (index === undefined) return undefined;
     return ring.insist(this).apply(edits.removeAt, index);
@@ -692,7 +698,7 @@ export class Squeue<T> implements Collection<T> {
     const from = clampIndex(first, this.size);
     const count = Math.max(clampIndex(last, this.size) - from, 0);
     checkArrayLength("slice", count);
-    return copyOut(this[READ], from, count);
+    return copyOut(this.watchedStorage, from, count);
   }
 
   /** Reverses the elements in place. */
@@ -728,20 +734,20 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   retain(predicate: (value: T, index: number) => unknown): void {
-    const keep = search.sift(this[READ], predicate);
+    const keep = search.sift(this.watchedStorage, predicate);
     if (keep.includes(0)) this.ring.edit(this).apply(edits.compact, keep);
   }
 
   /** Whether `value` is an element, from `fromIndex` on. It finds `NaN`. */
   includes(value: T, fromIndex: number = 0): boolean {
     const start = clampIndex(toInteger(fromIndex), this.size);
-    return search.locate(this[READ], value, start) !== -1;
+    return search.locate(this.watchedStorage, value, start) !== -1;
   }
 
   /** The first index of `value` by `===`, from `fromIndex` on, or -1. */
   indexOf(value: T, fromIndex: number = 0): number {
     const start = clampIndex(toInteger(fromIndex), this.size);
-    return search.indexOf(this[READ], value, start);
+    return search.indexOf(this.watchedStorage, value, start);
   }
 
   /**
@@ -759,7 +765,7 @@ export class Squeue<T> implements Collection<T> {
    */
   find(predicate: (value: T, index: number) => unknown): T | undefined;
   find(predicate: (value: T, index: number) => unknown): T | undefined {
-    return search.find("find", this[READ], predicate, "value");
+    return search.find("find", this.watchedStorage, predicate, "value");
   }
 
   /**
@@ -768,7 +774,8 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   findIndex(predicate: (value: T, index: number) => unknown): number {
-    return search.find("findIndex", this[READ], predicate, "index") ?? -1;
+    return search.find("findIndex", this.watchedStorage, predicate, "index") ??
+      -1;
   }
 
   /**
@@ -786,7 +793,8 @@ export class Squeue<T> implements Collection<T> {
    */
   findLast(predicate: (value: T, index: number) => unknown): T | undefined;
   findLast(predicate: (value: T, index: number) => unknown): T | undefined {
-    return search.findFromBack("findLast", this[READ], predicate)?.value;
+    return search.findFromBack("findLast", this.watchedStorage, predicate)
+      ?.value;
   }
 
   /**
@@ -795,7 +803,11 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   findLastIndex(predicate: (value: T, index: number) => unknown): number {
-    const found = search.findFromBack("findLastIndex", this[READ], predicate);
+    const found = search.findFromBack(
+      "findLastIndex",
+      this.watchedStorage,
+      predicate,
+    );
     return found?.index ?? -1;
   }
 
@@ -809,7 +821,7 @@ export class Squeue<T> implements Collection<T> {
     other: Iterable<T>,
     same: (own: T, other: T) => unknown = Object.is,
   ): boolean {
-    return equals(new RingIterator(this[READ], 1), other, same);
+    return equals(new RingIterator(this.watchedStorage, 1), other, same);
   }
 
   /**
@@ -818,7 +830,7 @@ export class Squeue<T> implements Collection<T> {
    * To remove some elements use `retain`, and to take out all, `drain()`.
    */
   values(): IteratorObject<T, undefined> {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     return new RingIterator(ring.follow(this, ring), 1);
   }
 
@@ -829,7 +841,7 @@ export class Squeue<T> implements Collection<T> {
 
   /** Iterates from back to front. */
   reversed(): IteratorObject<T, undefined> {
-    const ring = this[READ];
+    const ring = this.watchedStorage;
     return new RingIterator(ring.follow(this, ring), -1);
   }
 
@@ -852,7 +864,7 @@ export class Squeue<T> implements Collection<T> {
    */
   drain(): IteratorObject<T, undefined> {
     checkNoArguments("drain", arguments.length);
-    return new RingDrain(this, this[READ]);
+    return new RingDrain(this, this.watchedStorage);
   }
 
   /**
@@ -861,7 +873,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   forEach(callback: (value: T, index: number) => void): void {
-    search.forEach(this[READ], callback);
+    search.forEach(this.watchedStorage, callback);
   }
 
   /**
@@ -871,7 +883,7 @@ export class Squeue<T> implements Collection<T> {
    */
   toArray(): T[] {
     checkArrayLength("make an array", this.size);
-    return copyOut(this[READ], 0, this.size);
+    return copyOut(this.watchedStorage, 0, this.size);
   }
 
   /**
@@ -890,13 +902,16 @@ export class Squeue<T> implements Collection<T> {
   print(direction: Direction = "f"): void {
     if (!acceptDirection(direction)) return;
     const stride = direction === "f" ? 1 : -1;
-    printLines("squeue is:", new RingIterator(clone(this[READ]), stride));
+    printLines(
+      "squeue is:",
+      new RingIterator(clone(this.watchedStorage), stride),
+    );
   }
 
   /** Makes a shallow copy with the same options. */
   clone(): Squeue<T> {
     const copy = new Squeue<T>();
-    copy.ring = clone(this[READ]);
+    copy.ring = clone(this.watchedStorage);
     return copy;
   }
 
@@ -917,6 +932,3 @@ export class Squeue<T> implements Collection<T> {
 }
 
 defineInspect(Squeue.prototype, "Squeue", "ring");
-defineWatched(Squeue.prototype, function () {
-  return this["ring"];
-});

@@ -12,22 +12,14 @@
  * that searches before it removes counts as one that reads.
  */
 
-/** A symbol, so that no subclass can collide with it. */
-export const WATCHED: symbol = Symbol("watched");
+/**
+ * The name of the accessor, which each class declares. As a symbol it would make
+ * on-change lose changes, and break a trap that takes each key for a string.
+ */
+export const WATCHED = "watchedStorage";
 
 /** A notice is a function, by which a transaction learns that it got through. */
-function set(notice: unknown): void {
+export function takeNotice(notice: unknown): void {
   // A Proxy may also write back what it has read, as ArrowJS does.
   if (typeof notice === "function") notice();
-}
-
-/**
- * Each class gives its own `get`, which then meets objects of one shape. It stands
- * outside the class, where `isolatedDeclarations` allows no such key.
- */
-export function defineWatched<Owner extends object>(
-  prototype: Owner,
-  get: (this: Owner) => object,
-): void {
-  Object.defineProperty(prototype, WATCHED, { get, set, configurable: true });
 }

@@ -46,7 +46,7 @@ Deno.test("the README lists every page, and the API page every member", () => {
   for (const page of DOCS) assert.ok(read("README.md").includes(page), page);
   for (const { prototype } of [Squeue, BucketStack, MergeWindow]) {
     for (const name of Object.getOwnPropertyNames(prototype)) {
-      if (name === "constructor") continue;
+      if (["constructor", "watchedStorage"].includes(name)) continue;
       assert.match(read("docs/api.md"), new RegExp(`\`${name}[(\`]`));
     }
   }

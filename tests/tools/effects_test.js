@@ -94,7 +94,9 @@ for (const [name, { make, moves, others }] of Object.entries(CLASSES)) {
     const reads = members.filter((member) =>
       /^(size|maxSize|at)$/.test(member) ||
       !new RegExp(`[.\`]${member.replace(/Front|Back/, "")}\\b`).test(changing)
-    ).filter((member) => !/^(constructor|bucketSize|print)$/.test(member));
+    ).filter((member) =>
+      !/^(constructor|watchedStorage|bucketSize|print)$/.test(member)
+    );
     assert.ok(reads.length > 10);
     for (const member of reads) {
       const argument = /find|forEach/.test(member)

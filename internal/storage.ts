@@ -22,14 +22,14 @@ import { WATCHED } from "./watched.ts";
 /**
  * Valtio listens to each object in a store, so one that all share would keep every
  * store alive. But first it asks a value for its original, by a symbol without a
- * description, and MARK answers with a new object. If Valtio stops asking, that leak
- * returns, and no data is harmed.
+ * description, which on Hermes is "", and MARK answers with a new object. If Valtio
+ * stops asking, that leak returns, and no data is harmed.
  *
  * V8 folds a constant of this file, but loads an export (benchmark "steady").
  */
 const MARK: object = new Proxy(Object.freeze({}), {
   get: (target, key) =>
-    typeof key === "symbol" && key.description === undefined
+    typeof key === "symbol" && !key.description
       ? Object.freeze({})
       : Reflect.get(target, key),
 });
@@ -130,8 +130,9 @@ export abstract class Storage {
     // Valtio's `useSnapshot` renders anew only for what was read through its Proxy.
     Reflect.get(this, "version");
     // A step goes past the Proxy, where each counter would be one more tracked read.
-    const stored: this =
-      Object.getOwnPropertyDescriptor(owner, this.field)!.value;
+    // But the descriptors of VueUse's `toReactive` have no value.
+    const own = Object.getOwnPropertyDescriptor(owner, this.field);
+    const stored: this = own?.value ?? this;
     // With another receiver, the accessor makes no second read through the Proxy.
     const get = (): number => (Reflect.get(owner, WATCHED, {}), stored.version);
     return Object.create(part, { version: { get } });

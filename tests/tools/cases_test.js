@@ -101,6 +101,15 @@ for (const { name, from, remove, peek } of KINDS) {
     });
   });
 
+  test("Valtio stores share no mark where a bare symbol's description is empty", () => {
+    // So it is on Hermes. Valtio asks for a value's original by such a symbol.
+    const c = from([]);
+    const { mark } = c.ring ?? c.chain ?? c.storage;
+    for (const key of [Symbol(), Symbol("")]) {
+      assert.notEqual(mark[key], mark[key]);
+    }
+  });
+
   test("an iterator from outside a Vue effect subscribes it", () => {
     for (const call of ["values", "reversed", "drain"]) {
       const c = vue.reactive(from(range(9)));

@@ -3,10 +3,12 @@
 import assert from "node:assert/strict";
 import * as arrow from "@arrow-js/core";
 import observerUtil from "@nx-js/observer-util";
+import { reactiveComputed, toReactive } from "@vueuse/shared";
 import hyperactiv from "hyperactiv";
 import onChange from "on-change";
 import { proxy, snapshot, subscribe } from "valtio/vanilla";
 import { deepClone } from "valtio/vanilla/utils";
+import { effect, ref } from "vue";
 import { MergeWindow, Squeue } from "../../mod.ts";
 import {
   CLASSES,
@@ -28,6 +30,10 @@ const PROXIES = {
     return c;
   },
   "on-change": (collection, wake) => onChange(collection, wake),
+  "on-change, ignoreSymbols": (collection, wake) =>
+    onChange(collection, wake, { ignoreSymbols: true }),
+  "on-change, ignoreDetached": (collection, wake) =>
+    onChange(collection, wake, { ignoreDetached: true }),
   // Its watchers run in a later task, when the call is over.
   arrow: (collection) => arrow.reactive({ collection }).collection,
 };
@@ -174,6 +180,67 @@ for (const { name, from } of [{ name: "Array", from: Array.from }, ...KINDS]) {
     assert.deepEqual([[...c].length, notices], [22, 22]);
   });
 }
+
+const ON_CHANGE_OPTIONS = [
+  {},
+  { ignoreSymbols: true },
+  { ignoreDetached: true },
+  { ignoreUnderscores: true },
+  { pathAsArray: true },
+  { details: true },
+];
+
+for (const options of ON_CHANGE_OPTIONS) {
+  const label = `on-change with ${JSON.stringify(options)}`;
+
+  Deno.test(`${label} reports each change`, () => {
+    for (const { make, moves, others } of Object.values(CLASSES)) {
+      for (const call of [...moves, ...others]) {
+        let notices = 0;
+        const plain = STATES.long(make(), ELEMENTS.numbers());
+        const before = JSON.stringify(stateOf(plain));
+        call(onChange(plain, () => notices++, options), "new");
+        const isChanged = JSON.stringify(stateOf(plain)) !== before;
+        assert.equal(notices > 0, isChanged, `${call}`);
+      }
+    }
+  });
+
+  Deno.test(`${label} reports an edit to an element, as in an array`, () => {
+    for (const { from } of [Array, ...KINDS]) {
+      let notices = 0;
+      const c = onChange(from(numbered(1, 2)), () => notices++, options);
+      c.at(1).n = 3;
+      assert.equal(notices, 1);
+    }
+  });
+}
+
+// A reactive array has no place here: behind these it overflows the call stack.
+for (const { name, from } of KINDS) {
+  Deno.test(`${name}: VueUse's toReactive and reactiveComputed iterate`, () => {
+    for (const wrap of [toReactive, (r) => reactiveComputed(() => r.value)]) {
+      const source = ref(from(numbered(1)));
+      const [c, seen] = [wrap(source), []];
+      effect(() => seen.push([...c.values()].length));
+      append(source.value, { n: 2 });
+      assert.deepEqual(seen, [1, 2]);
+      assert.deepEqual([...c.values()], [...source.value]);
+    }
+  });
+}
+
+Deno.test("a Proxy that offers q[0] meets no symbol in a read or a change", () => {
+  for (const { from, remove } of KINDS) {
+    const c = new Proxy(from([1, 2]), {
+      get: (target, key, receiver) =>
+        /^\d+$/.test(key)
+          ? target.at(+key)
+          : Reflect.get(target, key, receiver),
+    });
+    assert.deepEqual([c.size, c[1], remove(c), c.toArray()], [2, 2, 1, [2]]);
+  }
+});
 
 Deno.test("on-change: an observer's error costs no change", () => {
   const squeue = onChange(Squeue.from([1]), () => assert.fail("observer"));

@@ -17,6 +17,8 @@ export const concatBytes: Merge<Uint8Array> = (left, right) => {
  * Merges neighbouring chunks while they fit in `limit` bytes. A batch goes out as
  * soon as it can grow no more, and the last when the input ends. A longer chunk goes
  * out alone. Each merge copies the batch, which suits limits of some KB.
+ *
+ * A writer may reuse a chunk's buffer, but only once that write has resolved.
  */
 export function batchWrites(
   limit: number,
@@ -32,9 +34,9 @@ export function batchWrites(
       if (!(chunk instanceof Uint8Array)) {
         throw new TypeError("a chunk must be a Uint8Array");
       }
-      if (chunk.length === 0) return;
-      // A copy, since the writer may use its buffer again.
+      // The copy comes first: it throws for a transferred buffer, which looks empty.
       const copy = new Uint8Array(chunk);
+      if (copy.length === 0) return;
       batches.coalesceBack(copy, (a, b) => a.length + b.length <= limit);
       for (const batch of batches.leaveFrontWhile(isFinished)) {
         output.enqueue(batch);

@@ -65,3 +65,11 @@ Deno.test("write batcher: refuses a limit below 1, and a chunk of text", async (
   const batches = ReadableStream.from(["text"]).pipeThrough(batchWrites(9));
   await assert.rejects(Array.fromAsync(batches), /must be a Uint8Array/);
 });
+
+Deno.test("write batcher: a chunk whose buffer was transferred fails the stream", async () => {
+  const [writer, done] = piped(9, () => {});
+  const chunk = Uint8Array.of(1, 2);
+  structuredClone(chunk, { transfer: [chunk.buffer] });
+  await assert.rejects(writer.write(chunk), /detached/);
+  await assert.rejects(done, /detached/);
+});

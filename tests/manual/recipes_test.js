@@ -1,6 +1,10 @@
 /* The manual's recipes as they are printed, on the input that trips such code. */
 
 import assert from "node:assert/strict";
+import { setTimeout } from "node:timers/promises";
+import { proxy, subscribe } from "valtio/vanilla";
+import { reactive, watch } from "vue";
+import { Squeue } from "../../mod.ts";
 import { range } from "../support/collections.js";
 import { readText } from "../support/output.js";
 
@@ -486,6 +490,29 @@ Deno.test("a paste that is not marked joins the steps on both sides", async () =
   const unmarked = (code) => code.replace(", isApart: true", "");
   const { steps } = await recipe("Undo steps", "steps", unmarked);
   assert.deepEqual(steps, ["a", "hitext!"]);
+});
+
+Deno.test("a deep watcher that sorts comes to rest", async () => {
+  const edit = (code) =>
+    code.replace(/^const items[^]*?\n\n/m, "function sort(sorted) {$&}\n");
+  const { sort } = await recipe("Sorting and binary search", "sort", edit);
+  const object = (n) => ({ n, valueOf: () => n });
+  for (const [wrap, observe] of [[reactive, watch], [proxy, subscribe]]) {
+    for (const element of [Number, object]) {
+      const sorted = wrap(Squeue.from([3, 1, 2, 1].map((n) => element(n))));
+      let runs = 0;
+      observe(sorted, () => ++runs < 9 && sort(sorted));
+      sorted.addBack(element(0));
+      await setTimeout(0);
+      assert.deepEqual([runs, Array.from(sorted, Number)], [2, [
+        0,
+        1,
+        1,
+        2,
+        3,
+      ]]);
+    }
+  }
 });
 
 Deno.test("binary search places the infinities", async () => {

@@ -5,7 +5,7 @@ import {
   checkNoArguments,
   checkNoPromise,
   notOneArgument,
-  wrongCount,
+  notTwoArguments,
 } from "./internal/checks.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
@@ -598,8 +598,10 @@ export class Squeue<T> implements Collection<T> {
    * Iterators carry on, and see the new value.
    *
    * @throws {RangeError} If `index` is out of range or not an integer.
+   * @throws {TypeError} Unless it gets two arguments.
    */
   set(index: number, value: T): void {
+    if (arguments.length !== 2) notTwoArguments("set", arguments.length);
     const ring = this.ring;
     const { size } = ring;
     ring.edit(this).set(checkIndex("set", index, size, size - 1), value);
@@ -614,9 +616,7 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} Unless it gets two arguments, or if the squeue was destroyed.
    */
   insertAt(index: number, value: T): void {
-    if (arguments.length !== 2) {
-      wrongCount("insertAt", "it takes exactly 2 arguments", arguments.length);
-    }
+    if (arguments.length !== 2) notTwoArguments("insertAt", arguments.length);
     const ring = this.ring;
     checkFits("insertAt", ring, 1);
     const resolved = checkIndex("insertAt", index, ring.size, ring.size);
@@ -628,15 +628,22 @@ export class Squeue<T> implements Collection<T> {
    * the back.
    *
    * @throws {RangeError} If `index` is out of range or not an integer.
+   * @throws {TypeError} Unless it gets one argument.
    */
   removeAt(index: number): T {
+    if (arguments.length !== 1) notOneArgument("removeAt", arguments.length);
     const ring = this.ring;
     const resolved = checkIndex("removeAt", index, ring.size, ring.size - 1);
     return ring.insist(this).apply(edits.removeAt, resolved);
   }
 
-  /** Removes the first `value`, as `includes` compares. Returns whether it did. */
+  /**
+   * Removes the first `value`, as `includes` compares. Returns whether it did.
+   *
+   * @throws {TypeError} Unless it gets one argument.
+   */
   remove(value: T): boolean {
+    if (arguments.length !== 1) notOneArgument("remove", arguments.length);
     const ring = this.watchedStorage;
     const index = search.locate(ring, value, 0);
     if (index !== -1) ring.insist(this).apply(edits.removeAt, index);
@@ -646,7 +653,7 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes and returns the first element that passes a type guard, if any.
    *
-   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   * @throws {TypeError} Unless it gets one function, or if that changes the squeue.
    */
   removeFirst<S extends T>(
     predicate: (value: T, index: number) => value is S,
@@ -654,10 +661,11 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes and returns the first element for which `predicate` holds, if any.
    *
-   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   * @throws {TypeError} Unless it gets one function, or if that changes the squeue.
    */
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined;
   removeFirst(predicate: (value: T, index: number) => unknown): T | undefined {
+    if (arguments.length !== 1) notOneArgument("removeFirst", arguments.length);
     const ring = this.watchedStorage;
     const index = search.find("removeFirst", ring, predicate, "index");
     if (index === undefined) return undefined;
@@ -731,9 +739,10 @@ export class Squeue<T> implements Collection<T> {
    * Keeps only the elements for which `predicate` holds. Nothing is removed
    * until `predicate` has seen them all.
    *
-   * @throws {TypeError} If a callback is no function, or changes the squeue.
+   * @throws {TypeError} Unless it gets one function, or if that changes the squeue.
    */
   retain(predicate: (value: T, index: number) => unknown): void {
+    if (arguments.length !== 1) notOneArgument("retain", arguments.length);
     const keep = search.sift(this.watchedStorage, predicate);
     if (keep.includes(0)) this.ring.edit(this).apply(edits.compact, keep);
   }

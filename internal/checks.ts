@@ -40,6 +40,10 @@ export function notOneArgument(action: string, given: number): never {
   wrongCount(action, "it takes exactly 1 argument", given);
 }
 
+export function notTwoArguments(action: string, given: number): never {
+  wrongCount(action, "it takes exactly 2 arguments", given);
+}
+
 export function checkNoArguments(action: string, given: number): void {
   if (given > 0) wrongCount(action, "it takes no arguments", given);
 }

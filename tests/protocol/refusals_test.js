@@ -83,11 +83,32 @@ for (const [Class, options, adds, bulkAdds] of CLASSES) {
   });
 }
 
-Deno.test("insertAt takes exactly one value", () => {
-  for (const args of [[0], [0, "x", "y"]]) {
-    const why = `it takes exactly 2 arguments, got ${args.length}`;
-    refuses(Squeue.from("ab"), "insertAt", args, why);
+Deno.test("insertAt and set take exactly one value", () => {
+  for (const call of ["insertAt", "set"]) {
+    for (const args of [[], [0], [0, "x", "y"]]) {
+      const why = `it takes exactly 2 arguments, got ${args.length}`;
+      refuses(Squeue.from("ab"), call, args, why);
+    }
   }
+  const squeue = Squeue.from("ab");
+  squeue.set(0, undefined);
+  assertHolds(squeue, [undefined, "b"]);
+});
+
+Deno.test("a removal from anywhere takes no count and no thisArg", () => {
+  const firsts = {
+    remove: 2,
+    removeAt: 1,
+    removeFirst: assert.fail,
+    retain: assert.fail,
+  };
+  for (const [call, first] of Object.entries(firsts)) {
+    for (const args of [[], [first, 1], [first, undefined]]) {
+      const why = `it takes exactly 1 argument, got ${args.length}`;
+      refuses(Squeue.from([2, undefined, 4]), call, args, why);
+    }
+  }
+  assert.equal(Squeue.from([undefined]).remove(undefined), true);
 });
 
 /** Each call that asks a callback, with the arguments that come before that. */

@@ -199,15 +199,16 @@ Deno.test("set, insertAt and removeAt count from either end", () => {
 Deno.test("set, insertAt and removeAt refuse a bad index", () => {
   const squeue = Squeue.from("ab");
   for (const [call, past] of [["set", 2], ["removeAt", 2], ["insertAt", 3]]) {
+    const value = call === "removeAt" ? [] : ["x"];
     for (const index of [past, -3]) {
       const why = `index ${index} is out of range for 2 elements`;
       const error = rangeError(`Cannot ${call}: ${why}`);
-      assertRefused(squeue, () => squeue[call](index, "x"), error);
+      assertRefused(squeue, () => squeue[call](index, ...value), error);
     }
     for (const index of [0.5, NaN, Infinity, undefined, null]) {
       const why = `index must be an integer, got ${index}`;
       const error = rangeError(`Cannot ${call}: ${why}`);
-      assertRefused(squeue, () => squeue[call](index, "x"), error);
+      assertRefused(squeue, () => squeue[call](index, ...value), error);
     }
   }
 });

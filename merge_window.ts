@@ -3,7 +3,9 @@ import {
   checkArrayLength,
   checkFunction,
   checkNoArguments,
+  MAX_ARRAY_LENGTH,
   notOneArgument,
+  tooLongError,
 } from "./internal/checks.ts";
 import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
@@ -18,6 +20,7 @@ import { printLines } from "./internal/print.ts";
 import { fill } from "./internal/ring/adding.ts";
 import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
+import { lookAhead } from "./internal/ring/putting_back.ts";
 import { forEach } from "./internal/ring/search.ts";
 import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
 import { takeNotice } from "./internal/watched.ts";
@@ -204,20 +207,19 @@ export class MergeWindow<T> implements Collection<T> {
     const storage = this.watchedStorage;
     const { ring } = storage;
     let left: T[] | undefined;
-    while (!ring.isEmpty()) {
-      const count = left?.length;
+    for (let count = 0; !ring.isEmpty();) {
       try {
         if (!ring.asks(action, predicate, ring.first())) break;
+        if (!storage.isPlain()) lookAhead(ring, "front", predicate);
         // Inside the `try`, since it calls `merge`, which may change the window.
-        storage.insist(this).popInto(left ??= []);
+        count = storage.insist(this).popInto(left ??= []);
       } catch (error) {
-        // If the element has left, this is an observer's error, and the removals stay,
-        // or else `popInto` has put them back.
-        if (count && count === left!.length) {
-          storage.insist(this).putBack(left!).report();
-        }
-        throw error;
+        // If the element has left, this is an observer's error, and the removals stay.
+        if (count === 0 || count < left!.length) throw error;
+        storage.rollBack(this, left!, error);
       }
+      if (count <= MAX_ARRAY_LENGTH) continue;
+      storage.rollBack(this, left!, tooLongError(action, count));
     }
     return left ?? [];
   }

@@ -4,6 +4,7 @@ import {
   checkFunction,
   checkNoArguments,
   checkNoPromise,
+  MAX_ARRAY_LENGTH,
   notOneArgument,
   notTwoArguments,
 } from "./internal/checks.ts";
@@ -31,6 +32,11 @@ import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
 import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
+import {
+  overflow,
+  popBehindProxy,
+  rollBack,
+} from "./internal/ring/putting_back.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
 import { takeNotice } from "./internal/watched.ts";
@@ -194,7 +200,7 @@ export class Squeue<T> implements Collection<T> {
   set maxSize(maxSize: number) {
     checkSizeOption("set maxSize", "maxSize", maxSize, Infinity);
     this.ring.ownAccessor(this, "maxSize");
-    this.ring.edit(this).apply(limitTo, maxSize).report();
+    this.ring.edit(this).apply(limitTo<T>, maxSize).report();
   }
 
   /** Whether there are no elements. */
@@ -307,9 +313,15 @@ export class Squeue<T> implements Collection<T> {
       try {
         if (!ring.asks("leaveFrontWhile", predicate, ring.first())) break;
       } catch (error) {
-        ring.rollBack(this, left, "front", error);
+        rollBack(this, ring, left, "front", error);
       }
-      left = ring.insist(this).popFrontOnto(left);
+      const value = ring.isPlain()
+        ? ring.popFront()
+        : popBehindProxy(this, ring, left, "front", predicate);
+      if (left === undefined) left = [value];
+      else if (left.push(value) > MAX_ARRAY_LENGTH) {
+        overflow(this, ring, left, "front");
+      }
     }
     return left ?? [];
   }
@@ -327,9 +339,15 @@ export class Squeue<T> implements Collection<T> {
       try {
         if (!ring.asks("leaveBackWhile", predicate, ring.fromBack(0))) break;
       } catch (error) {
-        ring.rollBack(this, left, "back", error);
+        rollBack(this, ring, left, "back", error);
       }
-      left = ring.insist(this).popBackOnto(left);
+      const value = ring.isPlain()
+        ? ring.popBack()
+        : popBehindProxy(this, ring, left, "back", predicate);
+      if (left === undefined) left = [value];
+      else if (left.push(value) > MAX_ARRAY_LENGTH) {
+        overflow(this, ring, left, "back");
+      }
     }
     return left ?? [];
   }

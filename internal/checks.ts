@@ -74,12 +74,15 @@ export function checkFunction(
 }
 
 export function checkArrayLength(action: string, length: number): void {
-  if (length > MAX_ARRAY_LENGTH) tooLong(action, length);
+  if (length > MAX_ARRAY_LENGTH) throw tooLongError(action, length);
 }
 
-export function tooLong(action: string, length: number): never {
+export function tooLongError(action: string, length: number): RangeError {
   const rule = `an array is safe up to ${count(MAX_ARRAY_LENGTH)}`;
-  throw rangeError(action, `${rule}, and this one would hold ${count(length)}`);
+  return rangeError(
+    action,
+    `${rule}, and this one would hold ${count(length)}`,
+  );
 }
 
 export function checkOpen(

@@ -40,7 +40,7 @@ const GROUPS: Record<string, Group> = {
       `protocol/options protocol/protocol merge_window/calls protocol/inspect
       protocol/release protocol/limits protocol/proxy model/model protocol/observer
       tools/cases tools/watchers tools/notices protocol/advice protocol/refusals
-      protocol/leave_while protocol/stored_form tools/effects`,
+      protocol/leave_while protocol/stored_form tools/effects tools/failing`,
     skip:
       /^(Squeue|BucketStack|a full|a squeue of|toArray)|million|new wrapper/,
   },
@@ -61,7 +61,7 @@ const GROUPS: Record<string, Group> = {
       protocol/advice protocol/refusals protocol/leave_while protocol/stored_form
       protocol/hover merge_window/calls protocol/inspect protocol/release
       protocol/proxy protocol/engine tools/cases model/model tools/watchers
-      tools/notices tools/effects`,
+      tools/notices tools/effects tools/failing`,
     skip:
       /^(BucketStack|MergeWindow)(?!: (merge|.* (option|range)))|million|500,000/,
   },

@@ -18,8 +18,11 @@ export function checkFits<T>(
 }
 
 /** Sets the limit, and returns what that drops at the front. */
-export function limitTo<T>(ring: OwnedRing<T>, limit: number): Drops<T> {
-  const drops = new Drops(ring.onDrop);
+export function limitTo<T>(
+  ring: OwnedRing<T>,
+  limit: number,
+  drops: Drops<T> = new Drops(ring.onDrop),
+): Drops<T> {
   while (ring.size > limit) drops.add(ring.popFront());
   ring.setLimit(limit);
   return drops;

@@ -1,10 +1,4 @@
-import {
-  checkFunction,
-  checkNoPromise,
-  checkOpen,
-  MAX_ARRAY_LENGTH,
-  tooLong,
-} from "../checks.ts";
+import { checkFunction, checkNoPromise, checkOpen } from "../checks.ts";
 import {
   changedError,
   describe,
@@ -17,7 +11,6 @@ import { checkSizeOption } from "../options.ts";
 import { acceptDirection } from "../print.ts";
 import { BucketRing, MAX_ELEMENTS } from "./bucket_ring.ts";
 import { concatenate } from "./merging.ts";
-import { type End, putBack } from "./putting_back.ts";
 
 /** Typed as methods, these leave a Squeue<string> a Squeue<unknown>. */
 interface Callbacks<T> {
@@ -142,9 +135,9 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   /**
-   * Whether `predicate` holds for `value`. This and the next two make up the loops of
-   * `leave…While`, which V8 only just inlines with their predicate, so each is spelt
-   * in few bytes (program "rate limiter").
+   * Whether `predicate` holds for `value`. V8 only just inlines the loops of
+   * `leave…While` with their predicate, so this is spelt in few bytes
+   * (program "rate limiter").
    */
   asks(action: string, predicate: (value: T) => unknown, value: T): boolean {
     const version = this.version;
@@ -153,40 +146,6 @@ export class OwnedRing<T> extends BucketRing<T> {
     if (!answer) return false;
     if (answer !== true) checkNoPromise(action, answer);
     return true;
-  }
-
-  /** Moves the front element to `left`, which is made only now. */
-  popFrontOnto(left: T[] | undefined): T[] {
-    const value = this.popFront();
-    if (left === undefined) return [value];
-    if (left.push(value) > MAX_ARRAY_LENGTH) this.overflow(left, "front");
-    return left;
-  }
-
-  popBackOnto(left: T[] | undefined): T[] {
-    const value = this.popBack();
-    if (left === undefined) return [value];
-    if (left.push(value) > MAX_ARRAY_LENGTH) this.overflow(left, "back");
-    return left;
-  }
-
-  private overflow(left: T[], end: End): never {
-    putBack(this, left, end);
-    tooLong(
-      end === "front" ? "leaveFrontWhile" : "leaveBackWhile",
-      MAX_ARRAY_LENGTH + 1,
-    );
-  }
-
-  /** Ends a `leave…While` with `error`, once those that had left are back. */
-  rollBack(
-    owner: object,
-    left: T[] | undefined,
-    end: End,
-    error: unknown,
-  ): never {
-    if (left) this.insist(owner).apply(putBack<T>, left, end).report();
-    throw error;
   }
 
   /** Checks that the ring may come to hold `size` elements. */

@@ -1,26 +1,149 @@
-/* Undoing a `leave…While` whose predicate has failed. */
+/*
+ * The failure path of `leave…While`: what had left is put back.
+ *
+ * Behind a Proxy, both the removals and the put-back notify. So a watcher whose call
+ * fails would run again on the same elements, and fail again, for ever. To end that,
+ * a put-back there leaves a note, which holds until the next add, removal or
+ * reordering. A removal that finds it first looks ahead, which notifies nobody:
+ *
+ *  1. It asks the predicate about the elements that had left and the next, where
+ *     they stand. One that threw for a bad element throws here, until that is mended.
+ *  2. That misses a predicate that throws because of the shrinking. So once a failure
+ *     has repeated, a call whose predicate passes all those elements is refused.
+ *  3. Such a predicate may also stop early while nothing has left. So after a second
+ *     repeat, any call that would remove at that end is refused.
+ *
+ * A failure that gets further than those before is no repeat: an element was mended.
+ */
 
+import { MAX_ARRAY_LENGTH, tooLongError } from "../checks.ts";
+import { typeError } from "../errors.ts";
+import type { Storage } from "../storage.ts";
 import { append, prepend } from "./copying.ts";
-import type { Drops } from "./drops.ts";
+import { Drops } from "./drops.ts";
 import { limitTo } from "./limits.ts";
 import type { OwnedRing } from "./owned_ring.ts";
 
-export type End = "front" | "back";
+type End = "front" | "back";
+type Predicate<T> = (value: T) => unknown;
+
+const ACTIONS = { front: "leaveFrontWhile", back: "leaveBackWhile" } as const;
+
+/** For each end, the most elements that a failed call had taken from there. */
+interface Note extends Record<End, number> {
+  /** The ring's, once they were back. */
+  version: number;
+  repeats: number;
+}
+
+/** Only a ring behind a Proxy gets this field, so no other pays for it. */
+type Noted<T> = OwnedRing<T> & { putBackNote?: Note };
+
+/** It asks first, since a Proxy may refuse an unknown key. */
+function noteOf<T>(ring: Noted<T>): Note | undefined {
+  return "putBackNote" in ring ? ring.putBackNote : undefined;
+}
+
+/** Throws if a removal at `end`, whose element has passed, would repeat a failure. */
+export function lookAhead<T>(
+  ring: OwnedRing<T>,
+  end: End,
+  predicate: Predicate<T>,
+): void {
+  const note = noteOf(ring);
+  if (note?.version !== ring.version || note[end] === 0) return;
+  const last = Math.min(note[end], ring.size - 1);
+  let passesAll = true;
+  for (let depth = 1; passesAll && depth <= last; depth++) {
+    const value = end === "front" ? ring.get(depth) : ring.fromBack(depth);
+    passesAll = ring.asks(ACTIONS[end], predicate, value);
+  }
+  if (note.repeats < (passesAll ? 1 : 2)) return;
+  const why = "removing these elements has failed repeatedly, and none has " +
+    "been added, removed or moved since";
+  throw typeError(ACTIONS[end], why);
+}
+
+/** The note for a ring that has yet to get `count` elements back at `end`. */
+function nextNote<T>(ring: OwnedRing<T>, end: End, count: number): Note {
+  const old = noteOf(ring);
+  // Each removal adds 1 to the version, so more than `count` shows another change.
+  // Fewer shows that a synchronous observer's own call failed during this one.
+  const since = old ? (ring.version - old.version) & 0x3fffffff : Infinity;
+  if (since > count) {
+    return { version: 0, repeats: 0, front: 0, back: 0, [end]: count };
+  }
+  const known = old![end] + count - since;
+  const repeats = old!.repeats + (since > 0 && count <= known ? 1 : 0);
+  return { ...old!, repeats, [end]: Math.max(count, known) };
+}
 
 /**
  * Returns to `end` what a failed call took from there, unless the ring is closed.
- * If a callback has used up their room, the excess is dropped at the front.
+ * If a callback has used up their room, the excess is dropped at the front, and is
+ * reported whatever else throws. `change` runs its step as one change of `storage`.
  */
 export function putBack<T>(
+  storage: Storage,
   ring: OwnedRing<T>,
   left: T[],
   end: End,
-): Drops<T> {
-  const { limit } = ring;
-  if (!ring.isClosed()) {
-    ring.setLimit(Infinity);
-    if (end === "front") prepend(ring, left, 0);
-    else append(ring, left.reverse(), 0, left.length);
+  change: (step: (ring: Noted<T>) => void) => void,
+): void {
+  const drops = new Drops(ring.onDrop);
+  const note = !storage.isPlain() && nextNote(ring, end, left.length);
+  try {
+    change((ring) => {
+      if (ring.isClosed()) return;
+      const { limit } = ring;
+      ring.setLimit(Infinity);
+      if (end === "front") prepend(ring, left, 0);
+      else append(ring, left.reverse(), 0, left.length);
+      limitTo(ring, limit, drops);
+      if (note) ring.putBackNote = { ...note, version: ring.version };
+    });
+  } finally {
+    drops.report();
   }
-  return limitTo(ring, limit);
+}
+
+/** Ends a squeue's call with `error`, once those that had left are back. */
+export function rollBack<T>(
+  owner: object,
+  ring: OwnedRing<T>,
+  left: T[] | undefined,
+  end: End,
+  error: unknown,
+): never {
+  if (left) {
+    putBack(ring, ring, left, end, (step) => ring.insist(owner).apply(step));
+  }
+  throw error;
+}
+
+/** Ends a squeue's call whose result has grown too long. */
+export function overflow<T>(
+  owner: object,
+  ring: OwnedRing<T>,
+  left: T[],
+  end: End,
+): never {
+  const error = tooLongError(ACTIONS[end], MAX_ARRAY_LENGTH + 1);
+  rollBack(owner, ring, left, end, error);
+}
+
+/** A removal of a squeue's call behind a Proxy. An observer's error undoes nothing. */
+export function popBehindProxy<T>(
+  owner: object,
+  ring: OwnedRing<T>,
+  left: T[] | undefined,
+  end: End,
+  predicate: Predicate<T>,
+): T {
+  try {
+    lookAhead(ring, end, predicate);
+  } catch (error) {
+    rollBack(owner, ring, left, end, error);
+  }
+  return ring.insist(owner)[end === "front" ? "popFront" : "popBack"]();
 }

@@ -33,10 +33,9 @@
  *     `merge` changed the window. `next` counts from there.
  *
  * Every call of `merge` finds all this true. It comes before `ring` changes, except
- * in `putBack`, where the elements must be safe whatever `merge` does.
+ * in `regain`, where the elements must be safe whatever `merge` does.
  */
 
-import { MAX_ARRAY_LENGTH, tooLong } from "../checks.ts";
 import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
 import type { Drops } from "../ring/drops.ts";
@@ -146,22 +145,21 @@ export class MergeRing<T> {
     return value;
   }
 
-  /** A step of `leaveFrontWhile`. */
-  popInto(left: T[]): void {
-    if (left.push(this.pop()) <= MAX_ARRAY_LENGTH) return;
-    this.putBack(left);
-    tooLong("leaveFrontWhile", MAX_ARRAY_LENGTH + 1);
+  /** A step of `leaveFrontWhile`. Returns how many have left. */
+  popInto(left: T[]): number {
+    return left.push(this.pop());
   }
 
-  /** Undoes those steps in O(n), and returns the drops to report. */
-  putBack(left: T[]): Drops<T> {
-    const { ring } = this;
-    const { size } = ring;
-    const drops = putBack(ring, left, "front");
-    this.noteChange(size - ring.size);
-    while (this.todo > 0) this.repair();
-    while (this.lag > 0) this.readmit();
-    return drops;
+  /** Undoes those steps in O(n), and ends the call with `error`. */
+  rollBack(owner: object, left: T[], error: unknown): never {
+    putBack(
+      this,
+      this.ring,
+      left,
+      "front",
+      (step) => this.insist(owner).regain(step),
+    );
+    throw error;
   }
 
   /** Sets the limit, and returns the drops to report. */
@@ -248,6 +246,16 @@ export class MergeRing<T> {
     this.setPartial(this.lag++, 0 as T);
     this.frontSize--;
     if (this.todo > 0) this.next--;
+  }
+
+  /** Takes in the elements that `step` returns to the ring's front. */
+  private regain(step: (ring: OwnedRing<T>) => void): void {
+    const { ring } = this;
+    const { size } = ring;
+    step(ring);
+    this.noteChange(size - ring.size);
+    while (this.todo > 0) this.repair();
+    while (this.lag > 0) this.readmit();
   }
 
   /** The reverse of `retire`, for when no repair is under way. */

@@ -23,14 +23,18 @@ import {
 } from "./steps.js";
 
 /** What the real collection stands behind. By default, nothing. */
-const NO_STORE = { wrap: (c) => c, unwrap: (c) => c.unwrapped ?? c };
+const NO_STORE = {
+  wrap: (c) => c,
+  unwrap: (c) => c.unwrapped ?? c,
+  isWatched: false,
+};
 
 /**
  * Both sides start as `prepare` leaves them. `around` runs the real side's step,
  * and may check more about it.
  */
 export function compare(
-  { wrap, unwrap, observe, prepare = (c) => c },
+  { wrap, unwrap, observe, isWatched = true, prepare = (c) => c },
   real,
   Reference,
   options,
@@ -39,7 +43,7 @@ export function compare(
 ) {
   const sides = [
     (o) => wrap(prepare(real(o))),
-    (o) => prepare(new Reference(o)),
+    (o) => prepare(Object.assign(new Reference(o), { isWatched })),
   ].map((make) => new Side(make, options));
   const first = sides[0].collection;
   let observed;
@@ -190,7 +194,7 @@ export const MODELS = {
     share: 0.05,
   },
   "MergeWindow": { ...windowModel(), share: 0.2 },
-  ...behind("a Proxy", { ...NO_STORE, wrap: deepProxy }, 0.1),
+  ...behind("a Proxy", { ...NO_STORE, wrap: deepProxy, isWatched: true }, 0.1),
   ...behind("Vue", withObjects(STORES.Vue), 0.06),
   ...behind("Valtio", withObjects(STORES.Valtio), 0.02),
 };

@@ -147,6 +147,23 @@ Deno.test("a merge that changes the window while they go back loses nothing", ()
   }
 });
 
+Deno.test("nor does it keep the drops of that put-back from onDrop", () => {
+  let meddle = () => {};
+  const drops = [];
+  const window = MergeWindow.from("abcdefgh", {
+    maxSize: 8,
+    onDrop: (value) => drops.push(value),
+    merge: (a, b) => (meddle(), a + b),
+  });
+  const predicate = after(4, () => {
+    window.addBack("x");
+    meddle = () => (meddle = () => {}, window.addBack("y"));
+  });
+  assert.throws(() => window.leaveFrontWhile(predicate), CHANGED);
+  assertHolds(window, [..."cdefghxy"]);
+  assert.deepEqual(drops.toSorted(), ["a", "b"]);
+});
+
 Deno.test("a merge that changes the window during a removal loses nothing", () => {
   let stopped = 0;
   for (const nth of range(20)) {

@@ -1,3 +1,7 @@
+import * as arrow from "@arrow-js/core";
+import hyperactiv from "hyperactiv";
+import onChange from "on-change";
+
 const isObject = (value) => typeof value === "object" && value !== null;
 
 /**
@@ -72,4 +76,30 @@ export function proxyWith(traits, object, observe = () => {}) {
   }
 
   return wrap(object);
+}
+
+/** Each puts a collection behind a Proxy, and calls `wake` at once for each notice. */
+export const PROXIES = {
+  hyperactiv(collection, wake) {
+    const c = hyperactiv.observe(collection);
+    hyperactiv.computed(() => [...c], { callback: wake });
+    return c;
+  },
+  "on-change": (collection, wake) => onChange(collection, wake),
+  "on-change, ignoreSymbols": (collection, wake) =>
+    onChange(collection, wake, { ignoreSymbols: true }),
+  "on-change, ignoreDetached": (collection, wake) =>
+    onChange(collection, wake, { ignoreDetached: true }),
+  // Its watchers run in a later task, when the call is over.
+  arrow: (collection) => arrow.reactive({ collection }).collection,
+};
+
+const FLAGS = ["passesReceiver", "skipsEqual", "catches"];
+for (const wraps of ["reading", "writing", "both"]) {
+  for (let bits = 0; bits < 2 ** FLAGS.length; bits++) {
+    const flags = FLAGS.filter((_, index) => bits >> index & 1);
+    const traits = Object.fromEntries(flags.map((flag) => [flag, true]));
+    PROXIES[[`wraps on ${wraps}`, ...flags].join(", ")] = (c, wake) =>
+      proxyWith({ wraps, ...traits }, c, wake);
+  }
 }

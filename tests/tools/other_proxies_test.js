@@ -1,7 +1,6 @@
 /* Behind any deep Proxy, each call that can change does what it does to a plain twin. */
 
 import assert from "node:assert/strict";
-import * as arrow from "@arrow-js/core";
 import observerUtil from "@nx-js/observer-util";
 import { reactiveComputed, toReactive } from "@vueuse/shared";
 import hyperactiv from "hyperactiv";
@@ -19,34 +18,8 @@ import {
 } from "../support/changes.js";
 import { KINDS, range } from "../support/collections.js";
 import { assertHolds } from "../support/invariants.js";
-import { proxyWith } from "../support/proxies.js";
+import { PROXIES, proxyWith } from "../support/proxies.js";
 import { append } from "../support/shapes.js";
-
-/** Each puts a collection behind a Proxy, and calls `wake` at once for each notice. */
-const PROXIES = {
-  hyperactiv(collection, wake) {
-    const c = hyperactiv.observe(collection);
-    hyperactiv.computed(() => [...c], { callback: wake });
-    return c;
-  },
-  "on-change": (collection, wake) => onChange(collection, wake),
-  "on-change, ignoreSymbols": (collection, wake) =>
-    onChange(collection, wake, { ignoreSymbols: true }),
-  "on-change, ignoreDetached": (collection, wake) =>
-    onChange(collection, wake, { ignoreDetached: true }),
-  // Its watchers run in a later task, when the call is over.
-  arrow: (collection) => arrow.reactive({ collection }).collection,
-};
-
-const FLAGS = ["passesReceiver", "skipsEqual", "catches"];
-for (const wraps of ["reading", "writing", "both"]) {
-  for (let bits = 0; bits < 2 ** FLAGS.length; bits++) {
-    const flags = FLAGS.filter((_, index) => bits >> index & 1);
-    const traits = Object.fromEntries(flags.map((flag) => [flag, true]));
-    PROXIES[[`wraps on ${wraps}`, ...flags].join(", ")] = (c, wake) =>
-      proxyWith({ wraps, ...traits }, c, wake);
-  }
-}
 
 /** What an observer does at its first notice. It also gets the former elements. */
 const OBSERVERS = {

@@ -313,14 +313,16 @@ export class Squeue<T> implements Collection<T> {
       try {
         if (!ring.asks("leaveFrontWhile", predicate, ring.first())) break;
       } catch (error) {
-        rollBack(this, ring, left, "front", error);
+        rollBack(ring, this, left, "front", error);
       }
+      // V8 prunes a method call that never ran, but no function call, for which it
+      // would have to allocate the predicate (program "rate limiter").
       const value = ring.isPlain()
         ? ring.popFront()
-        : popBehindProxy(this, ring, left, "front", predicate);
+        : ring.apply(popBehindProxy<T>, this, left, "front", predicate);
       if (left === undefined) left = [value];
       else if (left.push(value) > MAX_ARRAY_LENGTH) {
-        overflow(this, ring, left, "front");
+        overflow(ring, this, left, "front");
       }
     }
     return left ?? [];
@@ -339,14 +341,14 @@ export class Squeue<T> implements Collection<T> {
       try {
         if (!ring.asks("leaveBackWhile", predicate, ring.fromBack(0))) break;
       } catch (error) {
-        rollBack(this, ring, left, "back", error);
+        rollBack(ring, this, left, "back", error);
       }
       const value = ring.isPlain()
         ? ring.popBack()
-        : popBehindProxy(this, ring, left, "back", predicate);
+        : ring.apply(popBehindProxy<T>, this, left, "back", predicate);
       if (left === undefined) left = [value];
       else if (left.push(value) > MAX_ARRAY_LENGTH) {
-        overflow(this, ring, left, "back");
+        overflow(ring, this, left, "back");
       }
     }
     return left ?? [];

@@ -167,13 +167,14 @@ export class OwnedRing<T> extends BucketRing<T> {
    * A change must be one call on `edit(owner)`, to be one transaction behind a Proxy.
    * This makes such a call of a function that takes several steps.
    */
-  apply<A, B, C, Result>(
-    change: (ring: OwnedRing<T>, a: A, b: B, c: C) => Result,
+  apply<A, B, C, D, Result>(
+    change: (ring: OwnedRing<T>, a: A, b: B, c: C, d: D) => Result,
     a?: A,
     b?: B,
     c?: C,
+    d?: D,
   ): Result {
-    return change(this, a!, b!, c!);
+    return change(this, a!, b!, c!, d!);
   }
 
   /**

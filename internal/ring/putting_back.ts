@@ -109,8 +109,8 @@ export function putBack<T>(
 
 /** Ends a squeue's call with `error`, once those that had left are back. */
 export function rollBack<T>(
-  owner: object,
   ring: OwnedRing<T>,
+  owner: object,
   left: T[] | undefined,
   end: End,
   error: unknown,
@@ -123,19 +123,19 @@ export function rollBack<T>(
 
 /** Ends a squeue's call whose result has grown too long. */
 export function overflow<T>(
-  owner: object,
   ring: OwnedRing<T>,
+  owner: object,
   left: T[],
   end: End,
 ): never {
   const error = tooLongError(ACTIONS[end], MAX_ARRAY_LENGTH + 1);
-  rollBack(owner, ring, left, end, error);
+  rollBack(ring, owner, left, end, error);
 }
 
 /** A removal of a squeue's call behind a Proxy. An observer's error undoes nothing. */
 export function popBehindProxy<T>(
-  owner: object,
   ring: OwnedRing<T>,
+  owner: object,
   left: T[] | undefined,
   end: End,
   predicate: Predicate<T>,
@@ -143,7 +143,7 @@ export function popBehindProxy<T>(
   try {
     lookAhead(ring, end, predicate);
   } catch (error) {
-    rollBack(owner, ring, left, end, error);
+    rollBack(ring, owner, left, end, error);
   }
   return ring.insist(owner)[end === "front" ? "popFront" : "popBack"]();
 }

@@ -50,7 +50,8 @@ export function checkNoArguments(action: string, given: number): void {
 
 /**
  * A promise is truthy, so an async predicate would always hold. Callers ask only
- * about a truthy answer other than `true` (benchmark "find").
+ * about a truthy answer other than `true`, which on Bun makes them up to 7 times as
+ * fast (benchmark "retain").
  */
 export function checkNoPromise(
   action: string,

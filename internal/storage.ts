@@ -123,9 +123,6 @@ export abstract class Storage {
     } catch { /* A Proxy that refuses this costs a needless notice at most. */ }
   }
 
-  // V8 prunes a method call that never ran, but no function call. So the rest
-  // are methods (row "mergeBackWhile").
-
   private forward<Part extends object>(owner: object, part: Part): Part {
     // Valtio's `useSnapshot` renders anew only for what was read through its Proxy.
     Reflect.get(this, "version");

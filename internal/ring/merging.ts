@@ -1,7 +1,7 @@
 /*
  * The default merge, and the checks before one. The merging calls themselves stand
- * in `squeue.ts`, once for each end: they just fit what V8 inlines into a caller's
- * loop with both callbacks, and a shared version would not (benchmark "coalesce").
+ * in `squeue.ts`, once for each end. A shared version is as fast on V8, and some 5%
+ * slower on Bun (benchmark "coalesce").
  */
 
 import { checkFunction } from "../checks.ts";

@@ -179,7 +179,8 @@ export class OwnedRing<T> extends BucketRing<T> {
 
   /**
    * Whether a merge's first argument is a legal direction, or its function alone. As a
-   * method that never ran, V8 prunes it with its branch (row "mergeBack").
+   * method that never ran, V8 prunes it, and need not allocate `second`. No row shows
+   * that: time `mergeBack("f", merge)` with `merge` made anew for each call.
    */
   acceptFirst(action: string, first: unknown, second: unknown): boolean {
     if (typeof first !== "function") return acceptDirection(first);

@@ -28,8 +28,8 @@ export function find<T, Wanted extends "value" | "index">(
 ): { value: T; index: number }[Wanted] | undefined {
   checkFunction(action, "predicate", predicate);
   const { size, version } = ring;
-  // One loop, since on Bun a loop for each run can be 10 times as slow here
-  // (benchmark "find").
+  // One loop. A loop for each run is often a little faster, but on Bun it is 6 times
+  // as slow in one process of four (benchmark "find").
   let bucket = ring.bucketOf(0);
   for (let index = 0, slot = 0, end = 0; index < size; index++) {
     if (index === end) {

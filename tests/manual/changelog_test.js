@@ -1,4 +1,4 @@
-/* Each upgrade step in the changelog's table, followed as it is written. */
+/* Each upgrade step in the changelog's tables, followed as it is written. */
 
 import assert from "node:assert/strict";
 import { EventEmitter } from "node:events";
@@ -15,13 +15,20 @@ const merge = (a, b) => a + b;
 const job = { promise: Promise.resolve(), toString: () => "J" };
 
 /** Runs `code`. Returns its result, then what the collection that it names holds. */
-function run(code) {
+function run(code, held) {
   const scope = {
     Squeue,
     merge,
-    q: Squeue.from([job, "x", "y"]),
+    q: Squeue.from(held),
     stack: BucketStack.from("xyz"),
     window: MergeWindow.from("x", { merge }),
+    indexes: [2, 0],
+    filter: {
+      wanted: "b",
+      test(value) {
+        return value === this.wanted;
+      },
+    },
     emitter: new EventEmitter(),
     ...{ a: "a", b: "b", items: ["a", "b"], more: ["c"], text: "ab" },
   };
@@ -35,8 +42,19 @@ function run(code) {
   return [given, [...scope[name]]].map((all) => all.map(String).join(" "));
 }
 
-/** In the order of the table. */
+/** In the order of the tables. A third entry is what `q` starts with. */
 const MEANT = [
+  ["x y", "J"],
+  ["", "c", "bca"],
+  ["", "c", "bca"],
+  ["", "a", ["a", undefined]],
+  ["J", "x y"],
+  ["x y", "J"],
+  ["", "x"],
+  ["", "undefined x y"],
+  ["J x", "a b y"],
+  ["", "b b", "abcb"],
+  ["b", "a c b", "abcb"],
   ["", "b a x y z"],
   ["", "J x y a b"],
   ["", "x a b"],
@@ -58,11 +76,12 @@ const MEANT = [
 
 for (const [index, [, before, meant, after]] of STEPS.entries()) {
   Deno.test(`changelog: ${before}, for "${meant}"`, () => {
-    assert.throws(() => run(before), {
+    const [given, rest, held = [job, "x", "y"]] = MEANT[index];
+    assert.throws(() => run(before, held), {
       name: "TypeError",
       message: /^Cannot /,
     });
-    assert.deepEqual(run(after), MEANT[index]);
+    assert.deepEqual(run(after, held), [given, rest]);
   });
 }
 

@@ -3,9 +3,7 @@ import {
   checkArrayLength,
   checkFunction,
   checkNoArguments,
-  MAX_ARRAY_LENGTH,
   notOneArgument,
-  tooLongError,
 } from "./internal/checks.ts";
 import { resolveIndex, toInteger } from "./internal/indexes.ts";
 import { defineInspect } from "./internal/inspect.ts";
@@ -22,7 +20,11 @@ import { clone, copyOut } from "./internal/ring/copying.ts";
 import { RingIterator } from "./internal/ring/iterator.ts";
 import { lookAhead } from "./internal/ring/putting_back.ts";
 import { forEach } from "./internal/ring/search.ts";
-import { MergeRing, WindowDrain } from "./internal/window/merge_ring.ts";
+import {
+  MergeRing,
+  WindowDrain,
+  type WindowOptions,
+} from "./internal/window/merge_ring.ts";
 import { takeNotice } from "./internal/watched.ts";
 
 /** The options of a {@linkcode MergeWindow}. */
@@ -35,9 +37,18 @@ export interface MergeWindowOptions<T> {
   onDrop?: ((value: T) => void) | undefined;
 }
 
+/** The options of a {@linkcode MergeWindow} that merges a summary of each element. */
+export interface SummarizingWindowOptions<T, S>
+  extends Omit<MergeWindowOptions<T>, "merge"> {
+  /** Called as an element is added. The window keeps the summary that it returns. */
+  summarize: (value: T) => S;
+  /** Merges two summaries. It must be associative, and must not change them. */
+  merge: Merge<S>;
+}
+
 const ACCEPTED: Accepted = {
   action: "create a MergeWindow",
-  known: ["merge", "maxSize", "onDrop"],
+  known: ["merge", "summarize", "maxSize", "onDrop"],
   size: "maxSize",
   forItems: "For items, use MergeWindow.from(items, { merge }), with any " +
     "other options beside merge",
@@ -45,7 +56,8 @@ const ACCEPTED: Accepted = {
 
 /**
  * A first-in, first-out window that always knows the merge of all that it holds:
- * a rolling maximum, sum, mean or union.
+ * a rolling maximum, sum, mean or union. With the option `summarize`, it merges a
+ * summary of each element, such as its length.
  *
  * | Calls | Calls of `merge`, at worst |
  * | --- | --- |
@@ -66,46 +78,86 @@ const ACCEPTED: Accepted = {
  * assert.equal(highest.merged(), 5);
  * ```
  *
- * @typeParam T The type of the elements, and of their merges.
+ * @typeParam T The type of the elements.
+ * @typeParam S The type of the merges, which is that of the summaries if it has any.
  */
-export class MergeWindow<T> implements Collection<T> {
+export class MergeWindow<T, S = T> implements Collection<T> {
   // The only field, so that a subclass may use any other name.
-  declare private storage: MergeRing<T>;
+  declare private storage: MergeRing<T, S>;
 
   /**
-   * Makes an empty window.
+   * Makes an empty window that merges a summary of each element.
+   *
+   * @example
+   * ```ts
+   * import assert from "node:assert/strict";
+   * import { MergeWindow } from "@squeue/squeue";
+   * const recent = new MergeWindow({
+   *   summarize: (line: string) => line.length,
+   *   merge: (a, b) => a + b,
+   * });
+   * for (const line of ["one", "three"]) recent.addBack(line);
+   * assert.deepEqual([recent.merged(), recent.peekFront()], [8, "one"]);
+   * ```
+   *
+   * @throws {TypeError | RangeError} As it does without `summarize`.
+   */
+  constructor(options: SummarizingWindowOptions<T, S>);
+  /**
+   * Makes an empty window that merges its elements.
    *
    * @throws {TypeError} If `merge` is missing, or an option is unknown or of the
    * wrong type.
    * @throws {RangeError} If `maxSize` is below 1, or a fraction or `NaN`.
    */
-  constructor(options: MergeWindowOptions<T>) {
+  constructor(
+    options:
+      & MergeWindowOptions<T>
+      & { summarize?: undefined }
+      // Its merges are elements, so an `S` that is given must allow for those.
+      & ([T] extends [S] ? unknown : { merge: Merge<NoInfer<S>> }),
+  );
+  constructor(options: SummarizingWindowOptions<T, S> | MergeWindowOptions<T>) {
     checkLast(options, arguments.length, 1, ACCEPTED);
     checkOptions(options, ACCEPTED);
-    this.storage = new MergeRing<T>();
-    this.storage.configure(options);
+    this.storage = new MergeRing<T, S>();
+    this.storage.configure(ACCEPTED.action, options as WindowOptions<T, S>);
   }
 
+  /**
+   * Makes a window of `items` that merges a summary of each. With a `maxSize`, it
+   * keeps the last ones, and summarizes only those.
+   *
+   * @throws {TypeError} If `items` is not iterable, and as the constructor does.
+   */
+  static from<T, S = T>(
+    items: Iterable<T>,
+    options: SummarizingWindowOptions<T, S>,
+  ): MergeWindow<T, S>;
   /**
    * Makes a window of `items`, the first at the front. With a `maxSize`, it keeps
    * the last ones.
    *
-   * @throws {TypeError} If `items` is not iterable, and as the constructor
-   * does.
+   * @throws {TypeError} If `items` is not iterable, and as the constructor does.
    */
   static from<T>(
     items: Iterable<T>,
-    options: MergeWindowOptions<T>,
-  ): MergeWindow<T> {
+    options: MergeWindowOptions<T> & { summarize?: undefined },
+  ): MergeWindow<T>;
+  static from<T, S = T>(
+    items: Iterable<T>,
+    options: SummarizingWindowOptions<T, S> | MergeWindowOptions<T>,
+  ): MergeWindow<T, S> {
     checkLast(options, arguments.length, 2, ACCEPTED);
-    const window = new MergeWindow<T>(options);
-    fill(ACCEPTED.action, window.storage.ring, items);
+    const window = new MergeWindow(options as SummarizingWindowOptions<T, S>);
+    const drops = fill(ACCEPTED.action, window.storage.ring, items);
     window.storage.enterAll();
+    drops.report();
     return window;
   }
 
   /** The way to the storage for a call that reads. `watched.ts` says why. */
-  private get watchedStorage(): MergeRing<T> {
+  private get watchedStorage(): MergeRing<T, S> {
     return this.storage;
   }
 
@@ -141,38 +193,39 @@ export class MergeWindow<T> implements Collection<T> {
   }
 
   /**
-   * Returns what `toArray().reduce((a, b) => merge(a, b))` would: `merge` gets two
-   * arguments only. The result may be an element or one of the window's own partial
-   * merges, so leave it unchanged.
+   * Returns what `toArray().reduce((a, b) => merge(a, b))` would, or the same of
+   * the summaries: `merge` gets two arguments only. The result may be an element, a
+   * summary or one of the window's own partial merges, so leave it unchanged.
    *
    * @throws {RangeError} If the window is empty.
    * @throws {TypeError} If `merge` changes the window.
    */
-  merged(): T {
+  merged(): S {
     const storage = this.watchedStorage;
     if (storage.ring.isEmpty()) storage.ring.refuseEmpty("read the merge");
     return storage.merged();
   }
 
   /** Returns what `merged` does, to be left unchanged, or `undefined` when empty. */
-  tryMerged(): T | undefined {
+  tryMerged(): S | undefined {
     const storage = this.watchedStorage;
     return storage.ring.isEmpty() ? undefined : storage.merged();
   }
 
   /**
-   * Adds an element at the back. At `maxSize`, the front one is dropped. Leave the
-   * element unchanged while the window holds it, or `merged` goes stale.
+   * Adds an element at the back. At `maxSize`, the front one is dropped. Without
+   * `summarize`, leave the element unchanged while it is held, or `merged` goes stale.
    *
    * @throws {TypeError} Unless it gets one argument, or if the window was destroyed
-   * or `merge` changes it.
+   * or `summarize` or `merge` changes it.
    */
   addBack(value: T): void {
     if (arguments.length !== 1) notOneArgument("addBack", arguments.length);
     const { storage } = this;
     const { ring } = storage;
-    if (ring.size !== ring.limit) storage.edit(this).push(value);
-    else ring.drop(storage.insist(this).slide(value));
+    const summary = storage.summaryOf(value);
+    if (ring.size !== ring.limit) storage.edit(this).push(value, summary);
+    else ring.drop(storage.insist(this).slide(value, summary));
   }
 
   /**
@@ -213,13 +266,12 @@ export class MergeWindow<T> implements Collection<T> {
         if (!storage.isPlain()) lookAhead(ring, "front", predicate);
         // Inside the `try`, since it calls `merge`, which may change the window.
         count = storage.insist(this).popInto(left ??= []);
+        checkArrayLength(action, count);
       } catch (error) {
-        // If the element has left, this is an observer's error, and the removals stay.
-        if (count === 0 || count < left!.length) throw error;
-        storage.rollBack(this, left!, error);
+        // If an element has left uncounted, an observer threw, and the removals stay.
+        if (count > 0 && count >= left!.length) storage.rollBack(this, left!);
+        throw error;
       }
-      if (count <= MAX_ARRAY_LENGTH) continue;
-      storage.rollBack(this, left!, tooLongError(action, count));
     }
     return left ?? [];
   }
@@ -344,9 +396,10 @@ export class MergeWindow<T> implements Collection<T> {
     );
   }
 
-  /** Makes a shallow copy with the same options. It merges nothing. */
-  clone(): MergeWindow<T> {
-    const copy = new MergeWindow<T>({ merge: this.watchedStorage.ring.merge });
+  /** Makes a shallow copy with the same options. It calls none of them. */
+  clone(): MergeWindow<T, S> {
+    // The storage brings the options, so this `merge` is never called.
+    const copy = new MergeWindow<T, S>({ merge: <Value>(left: Value) => left });
     copy.storage = this.watchedStorage.clone();
     return copy;
   }

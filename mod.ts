@@ -26,6 +26,9 @@ export { BucketStack } from "./bucket_stack.ts";
 export type { BucketStackOptions } from "./bucket_stack.ts";
 export type { Collection, Merge, ReadonlyCollection } from "./collection.ts";
 export { MergeWindow } from "./merge_window.ts";
-export type { MergeWindowOptions } from "./merge_window.ts";
+export type {
+  MergeWindowOptions,
+  SummarizingWindowOptions,
+} from "./merge_window.ts";
 export { Squeue } from "./squeue.ts";
 export type { Direction, ReadonlySqueue, SqueueOptions } from "./squeue.ts";

@@ -7,6 +7,7 @@ import {
   MAX_ARRAY_LENGTH,
   notOneArgument,
   notTwoArguments,
+  tooLongError,
 } from "./internal/checks.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
@@ -32,11 +33,7 @@ import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
 import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
-import {
-  overflow,
-  popBehindProxy,
-  rollBack,
-} from "./internal/ring/putting_back.ts";
+import { popBehindProxy, rollBack } from "./internal/ring/putting_back.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
 import { takeNotice } from "./internal/watched.ts";
@@ -168,7 +165,7 @@ export class Squeue<T> implements Collection<T> {
   static from<T>(items: Iterable<T>, options?: SqueueOptions<T>): Squeue<T> {
     checkLast(options, arguments.length, 2, ACCEPTED);
     const squeue = new Squeue<T>(options);
-    fill(ACCEPTED.action, squeue.ring, items);
+    fill(ACCEPTED.action, squeue.ring, items).report();
     return squeue;
   }
 
@@ -306,12 +303,13 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
-    checkFunction("leaveFrontWhile", "predicate", predicate);
+    const action = "leaveFrontWhile";
+    checkFunction(action, "predicate", predicate);
     const ring = this.watchedStorage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
-        if (!ring.asks("leaveFrontWhile", predicate, ring.first())) break;
+        if (!ring.asks(action, predicate, ring.first())) break;
       } catch (error) {
         rollBack(ring, this, left, "front", error);
       }
@@ -322,7 +320,7 @@ export class Squeue<T> implements Collection<T> {
         : ring.apply(popBehindProxy<T>, this, left, "front", predicate);
       if (left === undefined) left = [value];
       else if (left.push(value) > MAX_ARRAY_LENGTH) {
-        overflow(ring, this, left, "front");
+        rollBack(ring, this, left, "front", tooLongError(action, left.length));
       }
     }
     return left ?? [];
@@ -334,12 +332,13 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
-    checkFunction("leaveBackWhile", "predicate", predicate);
+    const action = "leaveBackWhile";
+    checkFunction(action, "predicate", predicate);
     const ring = this.watchedStorage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
-        if (!ring.asks("leaveBackWhile", predicate, ring.fromBack(0))) break;
+        if (!ring.asks(action, predicate, ring.fromBack(0))) break;
       } catch (error) {
         rollBack(ring, this, left, "back", error);
       }
@@ -348,7 +347,7 @@ export class Squeue<T> implements Collection<T> {
         : ring.apply(popBehindProxy<T>, this, left, "back", predicate);
       if (left === undefined) left = [value];
       else if (left.push(value) > MAX_ARRAY_LENGTH) {
-        overflow(ring, this, left, "back");
+        rollBack(ring, this, left, "back", tooLongError(action, left.length));
       }
     }
     return left ?? [];

@@ -40,7 +40,8 @@ const GROUPS: Record<string, Group> = {
       `protocol/options protocol/protocol merge_window/calls protocol/inspect
       protocol/release protocol/limits protocol/proxy model/model protocol/observer
       tools/cases tools/watchers tools/notices protocol/advice protocol/refusals
-      protocol/leave_while protocol/stored_form tools/effects tools/failing`,
+      protocol/leave_while protocol/stored_form tools/effects tools/failing
+      merge_window/summaries`,
     skip:
       /^(Squeue|BucketStack|a full|a squeue of|toArray)|million|new wrapper/,
   },

@@ -44,17 +44,17 @@ export function addAllBack<T>(
   ring.insistIfAny(owner, excess).apply(placeBack, runs).report();
 }
 
-/** Fills a ring that nobody else holds yet, so an array needs no copy. */
+/** Fills a ring that nobody else holds yet, so an array needs no copy. Returns the drops to report. */
 export function fill<T>(
   action: string,
   ring: OwnedRing<T>,
   items: Iterable<T>,
-): void {
+): Drops<T> {
   const runs = isPlainArray(items)
     ? [items]
     : read(action, ring, items, "last");
   checkRoom(action, ring, runs);
-  placeBack(ring, runs).report();
+  return placeBack(ring, runs);
 }
 
 /** It refuses an oversized array first, whose copy could end the process. */

@@ -32,8 +32,8 @@ interface Extras<T> {
   onDrop: Callbacks<T>["onDrop"] | undefined;
 }
 
-/** What a class gives each of its rings, and its default `merge` if it has one. */
-type Kind<T> = Pick<Extras<T>, "noun" | "lanes"> & Options<T>;
+/** What a class gives each of its rings. */
+type Kind = Pick<Extras<unknown>, "noun" | "lanes">;
 
 /** What holds for a ring that has no extras. */
 const USUAL = {
@@ -77,12 +77,12 @@ export class OwnedRing<T> extends BucketRing<T> {
   }
 
   /** Checks the options and gives them to a new ring. */
-  configure(action: string, options: Options<T>, kind: Kind<T> = USUAL): void {
-    const { merge = kind.merge!, maxSize = Infinity, onDrop } = options;
+  configure(action: string, options: Options<T>, kind: Kind = USUAL): void {
+    const { merge = USUAL.merge, maxSize = Infinity, onDrop } = options;
     checkFunction(action, "merge", merge);
     checkSizeOption(action, "maxSize", maxSize, Infinity);
     if (onDrop !== undefined) checkFunction(action, "onDrop", onDrop);
-    if (merge !== kind.merge || onDrop !== undefined) {
+    if (kind !== USUAL || merge !== USUAL.merge || onDrop !== undefined) {
       this.equip({ noun: kind.noun, lanes: kind.lanes, merge, onDrop });
     }
     this.setLimit(maxSize);

@@ -16,7 +16,6 @@
  * A failure that gets further than those before is no repeat: an element was mended.
  */
 
-import { MAX_ARRAY_LENGTH, tooLongError } from "../checks.ts";
 import { typeError } from "../errors.ts";
 import type { Storage } from "../storage.ts";
 import { append, prepend } from "./copying.ts";
@@ -59,8 +58,7 @@ export function lookAhead<T>(
     passesAll = ring.asks(ACTIONS[end], predicate, value);
   }
   if (note.repeats < (passesAll ? 1 : 2)) return;
-  const why = "removing these elements has failed repeatedly, and none has " +
-    "been added, removed or moved since";
+  const why = "it has failed repeatedly since the last add, removal or move";
   throw typeError(ACTIONS[end], why);
 }
 
@@ -119,17 +117,6 @@ export function rollBack<T>(
     putBack(ring, ring, left, end, (step) => ring.insist(owner).apply(step));
   }
   throw error;
-}
-
-/** Ends a squeue's call whose result has grown too long. */
-export function overflow<T>(
-  ring: OwnedRing<T>,
-  owner: object,
-  left: T[],
-  end: End,
-): never {
-  const error = tooLongError(ACTIONS[end], MAX_ARRAY_LENGTH + 1);
-  rollBack(ring, owner, left, end, error);
 }
 
 /** A removal of a squeue's call behind a Proxy. An observer's error undoes nothing. */

@@ -16,6 +16,10 @@
  * then on each add and removal takes one step of the repair: it extends the partial
  * at `next` by `former`, and makes one for the last element that has none.
  *
+ * What is merged is an element's summary. With the option `summarize`, that waits in
+ * the slot of the element's partial until it is merged into one. Without, an element
+ * is its own summary.
+ *
  * Invariants:
  *  1. `back` is the merge of the last `backSize` elements, which have no partials.
  *     There are at most `frontSize` of them, or else just one.
@@ -24,10 +28,11 @@
  *     `former`, and the `todo` - 1 elements after those have none. Else `next` is 0.
  *  3. Each call steps before it adds or removes. So the repair stays ahead of the
  *     removals, and the first partial lacks `former` only while `backSize` is 0.
- *  4. `former`, `back` and a slot without a partial are 0 or a hole, to keep
- *     nothing alive.
- *  5. A merge that threw is FAILED, and so is any merge of that. Such a value
- *     covers the cause, and is therefore gone when the cause has left.
+ *  4. `former`, `back` and a slot with neither a partial nor a waiting summary are 0
+ *     or a hole, to keep nothing alive.
+ *  5. A merge that threw is FAILED, as is a summary that could not be made again, and
+ *     any merge of those. Such a value covers the cause, and is therefore gone when
+ *     the cause has left.
  *  6. The first `lag` elements are in neither part, since they are about to leave or
  *     have just been put back. That is above 0 only during a call, or after one whose
  *     `merge` changed the window. `next` counts from there.
@@ -36,6 +41,7 @@
  * in `regain`, where the elements must be safe whatever `merge` does.
  */
 
+import { checkFunction } from "../checks.ts";
 import { DrainIterator } from "../iterators.ts";
 import { clone } from "../ring/copying.ts";
 import type { Drops } from "../ring/drops.ts";
@@ -47,7 +53,13 @@ import { inheritStorage, OWNED, type Storage } from "../storage.ts";
 
 const FAILED = Symbol("failed");
 
-type Merged<T> = T | typeof FAILED;
+type Merged<S> = S | typeof FAILED;
+
+/** Typed as methods, these leave a MergeWindow<string> a MergeWindow<unknown>. */
+export interface WindowOptions<T, S> extends Omit<Options<T>, "merge"> {
+  merge(left: S, right: S): S;
+  summarize?(value: T): S;
+}
 
 /** The indexes of the two running merges. */
 const FORMER = 0;
@@ -55,22 +67,22 @@ const BACK = 1;
 
 const KIND = { noun: "window", lanes: 2 } as const;
 
-export interface MergeRing<T> extends Storage {}
+export interface MergeRing<T, S> extends Storage {}
 
 /** Callers check for emptiness and the limit. */
-export class MergeRing<T> {
+export class MergeRing<T, S> {
   declare private frontSize: number;
   declare private backSize: number;
   declare private next: number;
   declare private todo: number;
   declare private lag: number;
-  // These two say what the ring's `version` and `merge` do, but in one read each
-  // (program "slowest request").
+  /** The ring's, in one read (program "slowest request"). */
   declare version: number;
-  declare private merge: OwnedRing<T>["merge"] | undefined;
+  declare private merge: WindowOptions<T, S>["merge"] | undefined;
+  declare private summarize: WindowOptions<T, S>["summarize"];
   /** In a field, a Vue ref would stand for its value. */
-  declare private readonly running: Merged<T>[];
-  /** It also holds the window's options. */
+  declare private readonly running: Merged<S>[];
+  /** It also holds `maxSize` and `onDrop`. */
   declare readonly ring: OwnedRing<T>;
 
   constructor(ring: OwnedRing<T> = new OwnedRing()) {
@@ -82,7 +94,8 @@ export class MergeRing<T> {
     this.lag = 0;
     this.version = ring.version;
     this.merge = undefined;
-    this.running = newSlots<T>(2).fill(0 as T);
+    this.summarize = undefined;
+    this.running = newSlots<S>(2).fill(0 as S);
     this.ring = ring;
   }
 
@@ -95,18 +108,22 @@ export class MergeRing<T> {
     return [this.version, ...this.ring.outline()];
   }
 
-  configure(options: Options<T>): void {
-    this.ring.configure("create a MergeWindow", options, KIND);
-    this.merge = this.ring.merge;
+  configure(action: string, options: WindowOptions<T, S>): void {
+    const { merge, summarize, maxSize, onDrop } = options;
+    checkFunction(action, "merge", merge);
+    if (summarize !== undefined) checkFunction(action, "summarize", summarize);
+    this.ring.configure(action, { maxSize, onDrop }, KIND);
+    this.merge = merge;
+    this.summarize = summarize;
   }
 
   relink(): void {
     this.ring.relink();
   }
 
-  merged(): T {
+  merged(): S {
     if (this.lag > 0) return this.reduce();
-    if (this.frontSize === 0) return this.ring.get(0);
+    if (this.frontSize === 0) return this.waitingAt(0);
     const first = this.partialAt(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
     const rest = this.running[lacksFormer ? FORMER : BACK]!;
@@ -118,22 +135,37 @@ export class MergeRing<T> {
     return merged;
   }
 
-  push(value: T): void {
+  /** Makes the summary of an element. It changes nothing, and nor may `summarize`. */
+  summaryOf(value: T): S {
+    const { summarize } = this;
+    if (summarize === undefined) return value as T & S;
+    const { version, ring } = this;
+    const { limit } = ring;
+    const summary = summarize(value);
+    if (this.version !== version || ring.limit !== limit) {
+      ring.refuse("summarize");
+    }
+    return summary;
+  }
+
+  push(value: T, summary: S): void {
     const { ring } = this;
     const { size } = ring;
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
-    this.enter(value, ring.limit);
+    this.enter(summary, ring.limit);
     ring.growAndPushBack(value);
+    this.keep(size, summary);
     this.noteChange(0);
   }
 
   /** Adds to a full window, and returns what falls off the front. */
-  slide(value: T): T {
+  slide(value: T, summary: S): T {
     const { ring } = this;
     const { limit } = ring;
     if (this.lag === 0) this.retire();
-    this.enter(value, limit);
+    this.enter(summary, limit);
     const dropped = ring.slideBack(value);
+    this.keep(ring.size - 1, summary);
     this.noteChange(1);
     return dropped;
   }
@@ -150,16 +182,11 @@ export class MergeRing<T> {
     return left.push(this.pop());
   }
 
-  /** Undoes those steps in O(n), and ends the call with `error`. */
-  rollBack(owner: object, left: T[], error: unknown): never {
-    putBack(
-      this,
-      this.ring,
-      left,
-      "front",
-      (step) => this.insist(owner).regain(step),
-    );
-    throw error;
+  /** Undoes those steps in O(n). */
+  rollBack(owner: object, left: T[]): void {
+    putBack(this, this.ring, left, "front", (step) => {
+      this.insist(owner).regain(step);
+    });
   }
 
   /** Sets the limit, and returns the drops to report. */
@@ -176,28 +203,30 @@ export class MergeRing<T> {
     const { ring } = this;
     this.noteChange(0);
     for (let index = 0; index < ring.size; index++) {
-      this.enter(ring.get(index), ring.limit);
+      const summary = this.summaryOf(ring.get(index));
+      this.enter(summary, ring.limit);
+      this.keep(index, summary);
     }
   }
 
-  clone(): MergeRing<T> {
-    const { frontSize, backSize, next, todo, lag, merge } = this;
-    const copy = new MergeRing(clone(this.ring));
-    for (let index = lag; index < lag + frontSize; index++) {
+  clone(): MergeRing<T, S> {
+    const { frontSize, backSize, next, todo, lag, merge, summarize } = this;
+    const copy = new MergeRing<T, S>(clone(this.ring));
+    for (let index = lag; index < lag + frontSize + backSize; index++) {
       const partial = this.partialAt(index);
       // A hole reads the same, and `undefined` would box a bucket's doubles.
       if (partial !== undefined) copy.setPartial(index, partial);
     }
     const running = this.running.slice();
-    const state = { frontSize, backSize, next, todo, lag, merge, running };
-    return Object.assign(copy, state);
+    const state = { frontSize, backSize, next, todo, lag, running };
+    return Object.assign(copy, state, { merge, summarize });
   }
 
   clear(): void {
     const { ring } = this;
     if (ring.isClosed()) return;
     if (ring.keepsBucket()) {
-      for (let n = 0; n < ring.size; n++) this.setPartial(n, 0 as T);
+      for (let n = 0; n < ring.size; n++) this.setPartial(n, 0 as S);
     }
     ring.clear();
     this.noteChange(this.lag);
@@ -205,7 +234,7 @@ export class MergeRing<T> {
     this.backSize = 0;
     this.next = 0;
     this.todo = 0;
-    this.running[FORMER] = this.running[BACK] = 0 as T;
+    this.running[FORMER] = this.running[BACK] = 0 as S;
   }
 
   /** Clears, and refuses every later push. */
@@ -220,21 +249,37 @@ export class MergeRing<T> {
     this.version = this.ring.version;
   }
 
-  private partialAt(index: number): Merged<T> {
-    return this.ring.bucketOf(index)[this.ring.slotBeside(index)]!;
+  /** A bucket, for the sake of its second lane. */
+  private laneOf(index: number): Merged<S>[] {
+    return this.ring.bucketOf(index) as (T & S)[];
   }
 
-  private setPartial(index: number, partial: Merged<T>): void {
-    this.ring.bucketOf(index)[this.ring.slotBeside(index)] = partial as T;
+  private partialAt(index: number): Merged<S> {
+    return this.laneOf(index)[this.ring.slotBeside(index)]!;
   }
 
-  /** Makes `value` the last of the back part. The caller has gone by `limit`. */
-  private enter(value: T, limit: number): void {
+  private setPartial(index: number, partial: Merged<S>): void {
+    this.laneOf(index)[this.ring.slotBeside(index)] = partial;
+  }
+
+  /** The summary of an element that has no partial yet. */
+  private waitingAt(index: number): S {
+    if (this.summarize === undefined) return this.ring.get(index) as T & S;
+    return this.partialAt(index) as S;
+  }
+
+  /** Has a new element's summary wait beside it. */
+  private keep(index: number, summary: S): void {
+    if (this.summarize !== undefined) this.setPartial(index, summary);
+  }
+
+  /** Makes `summary` the last of the back part. The caller has gone by `limit`. */
+  private enter(summary: S, limit: number): void {
     const { ring } = this;
     this.step();
     const back = this.backSize === 0
-      ? value
-      : this.combine(this.running[BACK]!, value);
+      ? summary
+      : this.combine(this.running[BACK]!, summary);
     if (ring.limit !== limit) ring.refuse("merge");
     this.running[BACK] = back;
     this.backSize++;
@@ -243,7 +288,7 @@ export class MergeRing<T> {
   /** Takes the first element out of the front part. */
   private retire(): void {
     this.step();
-    this.setPartial(this.lag++, 0 as T);
+    this.setPartial(this.lag++, 0 as S);
     this.frontSize--;
     if (this.todo > 0) this.next--;
   }
@@ -260,10 +305,17 @@ export class MergeRing<T> {
 
   /** The reverse of `retire`, for when no repair is under way. */
   private readmit(): void {
-    const value = this.ring.get(this.lag - 1);
-    const partial = this.frontSize === 0
-      ? value
-      : this.combine(value, this.partialAt(this.lag));
+    const { version } = this;
+    let partial: Merged<S> = FAILED;
+    try {
+      partial = this.summaryOf(this.ring.get(this.lag - 1));
+    } catch {
+      // As in `combine`. The caller is to get the error that caused the put-back.
+    }
+    if (this.version !== version) this.ring.refuse("summarize");
+    if (this.frontSize > 0) {
+      partial = this.combine(partial, this.partialAt(this.lag));
+    }
     this.setPartial(--this.lag, partial);
     this.frontSize++;
   }
@@ -278,33 +330,33 @@ export class MergeRing<T> {
     if (this.backSize === 0) return;
     this.todo = this.frontSize;
     if (this.todo > 0) this.running[FORMER] = this.running[BACK]!;
-    this.running[BACK] = 0 as T;
+    this.running[BACK] = 0 as S;
     this.frontSize += this.backSize;
     this.backSize = 0;
     const last = this.lag + this.frontSize - 1;
-    this.setPartial(last, this.ring.get(last));
+    this.setPartial(last, this.waitingAt(last));
   }
 
   private repair(): void {
     const { ring, todo } = this;
     const index = (this.lag + this.next) | 0;
-    const bucket = ring.bucketOf(index);
+    const bucket = this.laneOf(index);
     const slot = ring.slotBeside(index);
     const extended = this.combine(bucket[slot]!, this.running[FORMER]!);
     if (todo > 1) {
       const last = (index + todo + todo - 2) | 0;
       const rest = this.partialAt((last + 1) | 0);
-      this.setPartial(last, this.combine(ring.get(last), rest));
-    } else this.running[FORMER] = 0 as T;
-    bucket[slot] = extended as T;
+      this.setPartial(last, this.combine(this.waitingAt(last), rest));
+    } else this.running[FORMER] = 0 as S;
+    bucket[slot] = extended;
     this.next = todo > 1 ? (this.next + 1) | 0 : 0;
     this.todo = (todo - 1) | 0;
   }
 
-  private combine(left: Merged<T>, right: Merged<T>): Merged<T> {
+  private combine(left: Merged<S>, right: Merged<S>): Merged<S> {
     if (left === FAILED || right === FAILED) return FAILED;
     const { merge, version } = this;
-    let merged: Merged<T> = FAILED;
+    let merged: Merged<S> = FAILED;
     try {
       merged = merge!(left, right);
     } catch {
@@ -315,12 +367,12 @@ export class MergeRing<T> {
   }
 
   /** The answer the long way, for when a partial merge is missing. */
-  private reduce(): T {
-    const { ring } = this;
-    const { merge, size, version } = ring;
-    let merged = ring.get(0);
+  private reduce(): S {
+    const { ring, merge } = this;
+    const { size, version } = ring;
+    let merged = this.summaryOf(ring.get(0));
     for (let index = 1; index < size; index++) {
-      merged = merge(merged, ring.get(index));
+      merged = merge!(merged, this.summaryOf(ring.get(index)));
       ring.expect(version, "merge");
     }
     return merged;
@@ -329,13 +381,13 @@ export class MergeRing<T> {
 
 inheritStorage(MergeRing);
 
-export class WindowDrain<T> extends DrainIterator<T, MergeRing<T>> {
-  protected isEmpty(owner: object, storage: MergeRing<T>): boolean {
+export class WindowDrain<T, S> extends DrainIterator<T, MergeRing<T, S>> {
+  protected isEmpty(owner: object, storage: MergeRing<T, S>): boolean {
     storage.subscribe(owner);
     return storage.ring.isEmpty();
   }
 
-  protected remove(owner: object, storage: MergeRing<T>): T {
+  protected remove(owner: object, storage: MergeRing<T, S>): T {
     return storage.insist(owner).pop();
   }
 }

@@ -8,9 +8,9 @@ import { assertTour, type Tool } from "./support.ts";
 
 /** Each is a few percent above its bundle, so that growth shows. */
 const MAX_BYTES: Record<string, number> = {
-  Squeue: 33_000,
+  Squeue: 34_000,
   BucketStack: 18_200,
-  MergeWindow: 29_200,
+  MergeWindow: 31_000,
 };
 
 /** A word that only this class's code holds. */

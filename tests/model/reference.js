@@ -322,7 +322,20 @@ export class ReferenceSqueue extends Reference {
 export class ReferenceWindow extends ReferenceSqueue {
   header = "window is:";
   set = undefined;
-  merged =
-    () => (this.needSize(1), this.items.reduce((a, b) => this.merge(a, b)));
+  constructor(options) {
+    super(options);
+    this.summarize = options.summarize;
+  }
+  addBack = (value) => {
+    this.summarize?.(value);
+    this.addAllBack([value]);
+  };
+  merged() {
+    this.needSize(1);
+    const { summarize = (item) => item, merge } = this;
+    return this.items.map((item) => summarize(item)).reduce((a, b) =>
+      merge(a, b)
+    );
+  }
   tryMerged = () => this.isEmpty() ? undefined : this.merged();
 }

@@ -106,18 +106,32 @@ function stackModel(bucketSizes, maxLength, store = NO_STORE) {
   };
 }
 
-/** It also holds each call to its bound on merges. */
-function windowModel(store = NO_STORE) {
-  let merges = 0;
-  const merge = (left, right) => {
-    merges++;
-    if ((left + right).includes("!")) throw new Planned();
-    return left + right;
+/** Summaries of another type than the elements. That of an "h" cannot be made. */
+const SUMMARIES = {
+  summarize(element) {
+    if (`${element}` === "h") throw new Planned();
+    return { text: `<${element}>` };
+  },
+  join: (left, right) => ({ text: left.text + right.text }),
+};
+const NO_SUMMARIES = { join: (left, right) => left + right };
+
+/** It also holds each call to its bounds on merges and summaries. */
+function windowModel(store = NO_STORE, { summarize, join } = NO_SUMMARIES) {
+  let [merges, summaries] = [0, 0];
+  const callbacks = {
+    merge(left, right) {
+      merges++;
+      const merged = join(left, right);
+      if ((merged.text ?? merged).includes("!")) throw new Planned();
+      return merged;
+    },
+    summarize: summarize && ((element) => (summaries++, summarize(element))),
   };
   function counted(window, name, run) {
     const { size } = window;
     const hasCause = [...window].includes("!");
-    merges = 0;
+    merges = summaries = 0;
     const seen = run();
     const isAdd = name === "addBack";
     const isQuery = name === "merged" || name === "tryMerged";
@@ -128,6 +142,7 @@ function windowModel(store = NO_STORE) {
     const bound = isQuery ? 1 : (isAdd ? 3 : 0) + 2 * left;
     if (isPlain && !(isQuery && hasCause)) {
       assert.ok(merges <= bound, `${name}: ${merges} merges`);
+      assert.equal(summaries, summarize && isAdd ? 1 : 0, name);
     }
     return seen;
   }
@@ -144,7 +159,7 @@ function windowModel(store = NO_STORE) {
         store,
         real,
         ReferenceWindow,
-        { ...options, merge },
+        { ...options, ...callbacks },
         steps,
         counted,
       );
@@ -167,6 +182,10 @@ const behind = (name, store, share) => ({
   },
   [`MergeWindow, behind ${name}`]: {
     ...windowModel(store),
+    share: share * 0.3,
+  },
+  [`MergeWindow with summaries, behind ${name}`]: {
+    ...windowModel(store, SUMMARIES),
     share: share * 0.3,
   },
 });
@@ -194,6 +213,10 @@ export const MODELS = {
     share: 0.05,
   },
   "MergeWindow": { ...windowModel(), share: 0.2 },
+  "MergeWindow with summaries": {
+    ...windowModel(NO_STORE, SUMMARIES),
+    share: 0.2,
+  },
   ...behind("a Proxy", { ...NO_STORE, wrap: deepProxy, isWatched: true }, 0.1),
   ...behind("Vue", withObjects(STORES.Vue), 0.06),
   ...behind("Valtio", withObjects(STORES.Valtio), 0.02),

@@ -33,6 +33,8 @@ const API = {
     maxSize coalesceFront coalesceBack leaveFrontWhile leaveBackWhile remove
     removeFirst tryPeekFront tryPeekBack equals findLast findLastIndex`,
   SqueueOptions: "merge maxSize onDrop",
+  // It takes its other members from MergeWindowOptions.
+  SummarizingWindowOptions: "summarize merge",
 };
 
 const listed = (name) => new Set(API[name].match(/\S+/g));

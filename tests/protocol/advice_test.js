@@ -51,7 +51,9 @@ for (const [Class, options] of CLASSES) {
     ];
     const known = Class === BucketStack
       ? "bucketSize"
-      : "merge, maxSize, onDrop";
+      : Class === Squeue
+      ? "merge, maxSize, onDrop"
+      : "merge, summarize, maxSize, onDrop";
     for (const [got, mistake] of mistakes) {
       const message = `${notOptions(Class, got)}. Known options: ${known}`;
       assert.throws(mistake, typeError(message));

@@ -113,6 +113,6 @@ Deno.test("MergeWindow: merge is required", () => {
   refuses({}, "merge must be a function, got undefined");
   refuses(
     { size: 3 },
-    'unknown option "size". Known options: merge, maxSize, onDrop',
+    'unknown option "size". Known options: merge, summarize, maxSize, onDrop',
   );
 });

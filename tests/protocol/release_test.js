@@ -84,6 +84,16 @@ const SETUPS = [
       MergeWindow.from(items, { maxSize: 20, merge: (a, b) => [a, b] }),
     MERGING,
   ],
+  [
+    "MergeWindow, whose summaries hold their elements",
+    (items) =>
+      MergeWindow.from(items, {
+        maxSize: 20,
+        summarize: (item) => [item],
+        merge: (a, b) => [a, b],
+      }),
+    MERGING,
+  ],
   ["BucketStack", (items) => BucketStack.from(items), STACK],
   [
     "BucketStack in buckets of 3",

@@ -96,6 +96,21 @@ export const CLASSES = {
   },
 };
 
+const textOf = (element) => `${JSON.stringify(element)},`;
+const SUMMARIES = {
+  strings: { summarize: textOf, merge: (a, b) => a + b },
+  objects: {
+    summarize: (element) => ({ text: textOf(element) }),
+    merge: (a, b) => ({ text: a.text + b.text }),
+  },
+};
+for (const [kind, options] of Object.entries(SUMMARIES)) {
+  CLASSES[`MergeWindow with ${kind} for summaries`] = {
+    ...CLASSES.MergeWindow,
+    make: () => tinyWindow(SHIFT, options),
+  };
+}
+
 /** Each makes a pool of elements. A call is given one of them. */
 const POOL = range(3 * BUCKET);
 export const ELEMENTS = {
@@ -141,6 +156,7 @@ export function outcomeOf(action) {
 /** All that an idle call leaves as it was. */
 export const stateOf = (c) => ({
   elements: c.toArray(),
+  merged: c.tryMerged?.(),
   maxSize: c.maxSize,
   capacity: c.capacity,
   isDestroyed: (c.chain ?? c.ring ?? c.storage.ring).isClosed(),

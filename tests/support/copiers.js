@@ -31,4 +31,4 @@ export const COPIERS = {
 
 /** klona calls a constructor with no arguments, which a window's refuses. */
 export const canCopy = (copier, className) =>
-  copier !== "klona" || className !== "MergeWindow";
+  copier !== "klona" || !className.startsWith("MergeWindow");

@@ -90,7 +90,9 @@ function checkMergeRing(storage) {
   const buckets = ring.directory?.buckets.filter(Boolean) ?? [ring.front];
   const partials = buckets.flatMap((bucket) => bucket.slice(ring.mask + 1));
   const used = partials.filter((partial) => (partial ?? 0) !== 0).length;
-  assert.ok(used <= frontSize - Math.max(todo - 1, 0), "a partial too many");
+  const waiting = backSize + Math.max(todo - 1, 0);
+  const most = ring.size - lag - (storage.summarize ? 0 : waiting);
+  assert.ok(used <= most, "a partial too many");
 }
 
 export function checkStorage({ ring, chain, storage }) {

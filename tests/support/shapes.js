@@ -34,6 +34,10 @@ export const CLASSES = {
     step: windowStep(LETTERS, 6),
   },
 };
+CLASSES["MergeWindow with summaries"] = {
+  ...CLASSES.MergeWindow,
+  options: { ...CLASSES.MergeWindow.options, summarize: (item) => `<${item}>` },
+};
 
 /** Adds and removes by turns, as many elements as each count says. */
 const after = (...counts) => (c, element = (n) => `${n % 10}`) => {

@@ -36,8 +36,7 @@ for (const [Class, call] of CALLS) {
   const make = () => Class.from(ITEMS, { merge });
   const shrinking = (c) => () => c.size > 4 || fail();
   const refusal = typeError(
-    `Cannot ${call}: removing these elements has failed repeatedly, and none ` +
-      "has been added, removed or moved since",
+    `Cannot ${call}: it has failed repeatedly since the last add, removal or move`,
   );
 
   test("asks about each element once in plain use, however often it fails", () => {

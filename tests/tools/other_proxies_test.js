@@ -53,6 +53,11 @@ function check(wrap, observer, make, act) {
   assert.deepEqual(stateOf(c), stateOf(twin));
   for (const each of [c, twin]) outcomeOf(() => append(each, "next"));
   assert.deepEqual([...c.reversed()], [...twin.reversed()]);
+  // A spoilt partial merge or summary shows only once those before it have left.
+  while (twin.merged && twin.size > 1) {
+    for (const each of [c, twin]) each.leaveFront();
+    assert.deepEqual(c.merged(), twin.merged());
+  }
 }
 
 const SOME_STATES = ["empty", "short", "long and full", "a deep copy"];

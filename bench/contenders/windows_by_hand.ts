@@ -70,3 +70,39 @@ export class TwoStacks<T> {
     return back.length === 0 ? first : merge(first, this.total!);
   }
 }
+
+/** Two stacks of summaries, and two of the elements that they stand for. */
+export class SummarizingStacks<T, S> {
+  declare private readonly summaries: TwoStacks<S>;
+  declare private readonly summarize: (value: T) => S;
+  declare private readonly front: T[];
+  declare private readonly back: T[];
+
+  constructor(options: { summarize(value: T): S; merge(a: S, b: S): S }) {
+    this.summaries = new TwoStacks(options);
+    this.summarize = options.summarize;
+    this.front = [];
+    this.back = [];
+  }
+
+  addBack(value: T): void {
+    this.summaries.addBack(this.summarize(value));
+    this.back.push(value);
+  }
+
+  peekFront(): T {
+    const { front } = this;
+    return front.length > 0 ? front[front.length - 1] : this.back[0];
+  }
+
+  leaveFront(): T {
+    const { front, back } = this;
+    if (front.length === 0) { while (back.length > 0) front.push(back.pop()!); }
+    this.summaries.leaveFront();
+    return front.pop()!;
+  }
+
+  merged(): S {
+    return this.summaries.merged();
+  }
+}

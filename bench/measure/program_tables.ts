@@ -100,7 +100,7 @@ export const programTables = (summary: Summary): Record<string, string> => ({
     ["The other 8, with the rate limiter, against denque", QUEUES, DENQUE],
     ["The same, against the fastest npm queue in each", QUEUES, FASTEST],
     ["4 with a `BucketStack`, against an array", STACKS, ARRAY],
-    ["3 with a `MergeWindow`, against two stacks by hand", WINDOWS, FASTEST],
+    ["4 with a `MergeWindow`, against two stacks by hand", WINDOWS, FASTEST],
   ]),
   "limit": means(summary, [
     ["All 13 with a queue", ALL_QUEUES, LIMIT],

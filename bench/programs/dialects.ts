@@ -8,11 +8,13 @@ import { RingBuffer } from "fastds";
 import { Deque as SdslDeque } from "js-sdsl";
 import { BucketStack, MergeWindow, Squeue } from "../../mod.ts";
 import { BareRing } from "../contenders/bare_ring.ts";
-import { TwoStacks } from "../contenders/windows_by_hand.ts";
+import { SummarizingStacks, TwoStacks } from "../contenders/windows_by_hand.ts";
 
 export interface Dialect {
   name: string;
   Class: unknown;
+  /** The class for a window with `summarize`, if that is another. */
+  Summarizing?: unknown;
   /** Absent for our own classes. A program with a `null` call is left out. */
   calls?: Record<string, string | null>;
   makeBounded?(maxSize: number): unknown;
@@ -131,7 +133,12 @@ export const STACKS: Dialect[] = [
 ];
 
 export const WINDOWS: Dialect[] = [
-  { name: "two stacks", Class: TwoStacks, calls: {} },
+  {
+    name: "two stacks",
+    Class: TwoStacks,
+    Summarizing: SummarizingStacks,
+    calls: {},
+  },
   { name: "MergeWindow", Class: MergeWindow },
 ];
 

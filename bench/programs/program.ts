@@ -13,6 +13,8 @@ export interface Kit {
   Queue: typeof Squeue;
   Stack: typeof BucketStack;
   Window: typeof MergeWindow;
+  /** A window that takes `summarize`. For a rival that is a class of its own. */
+  SummarizingWindow: typeof MergeWindow;
   /** Whether this is a rival, whose user writes a loop where we have a call. */
   byHand: boolean;
   /** Whether it has `toArray`, by any name. */

@@ -62,6 +62,7 @@ const STACK_PROGRAMS: Listed[] = list(STACKS, {
 const WINDOW_PROGRAMS: Listed[] = list(WINDOWS, {
   "slowest request": windows.slowest,
   "turnover of a minute": windows.turnover,
+  "payments of a minute": windows.payments,
   "ranges of sensors": windows.sensors,
 });
 
@@ -88,7 +89,7 @@ export const isQuadratic = ({ name }: Listed, dialect: Dialect): boolean =>
 
 /** Compiles a copy of a program for one contender, and gives it its input. */
 export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
-  const { name, Class, calls, makeBounded } = dialect;
+  const { name, Class, calls, makeBounded, Summarizing = Class } = dialect;
   // The comment keeps the engine from reusing code that it compiled before.
   const source = `/* ${name} */ return ${translate(`${program}`, dialect)}`;
   const copy: Program = new Function(source)();
@@ -97,6 +98,7 @@ export function prepareProgram({ program }: Listed, dialect: Dialect): Run {
     Queue: Class,
     Stack: Class,
     Window: Class,
+    SummarizingWindow: Summarizing,
     byHand: calls !== undefined,
     hasToArray: Class === Array ||
       "toArray" in (Class as typeof Object).prototype,

@@ -34,6 +34,35 @@ export const turnover: Program = ({ Window, random }) => {
   };
 };
 
+/** The same sum, over a window that holds the payments and expires them by their times. */
+export const payments: Program = ({ SummarizingWindow, byHand, random }) => {
+  let clock = 0;
+  const all = Array.from({ length: 80_000 }, () => ({
+    time: clock += random(3),
+    amount: random(10_000) / 8,
+  }));
+  return () => {
+    const paid = new SummarizingWindow({
+      summarize: (payment: typeof all[0]) => payment.amount,
+      merge: (a, b) => a + b,
+    });
+    let busy = 0;
+    for (const payment of all) {
+      paid.addBack(payment);
+      if (byHand) {
+        const cutoff = payment.time - 60;
+        while (paid.peekFront().time <= cutoff) paid.leaveFront();
+      } else {
+        // Its own variable, so that no rival pays for the closure's scope.
+        const cutoff = payment.time - 60;
+        paid.leaveFrontWhile(({ time }) => time <= cutoff);
+      }
+      if (paid.merged() > 40_000) busy++;
+    }
+    return busy;
+  };
+};
+
 /** Keeps the range of the last 30 readings of each of 200 sensors. */
 export const sensors: Program = ({ Window, random }) => {
   type Range = { min: number; max: number };

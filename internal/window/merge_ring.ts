@@ -137,15 +137,7 @@ export class MergeRing<T, S> {
 
   /** Makes the summary of an element. It changes nothing, and nor may `summarize`. */
   summaryOf(value: T): S {
-    const { summarize } = this;
-    if (summarize === undefined) return value as T & S;
-    const { version, ring } = this;
-    const { limit } = ring;
-    const summary = summarize(value);
-    if (this.version !== version || ring.limit !== limit) {
-      ring.refuse("summarize");
-    }
-    return summary;
+    return this.summarize === undefined ? value as T & S : this.ask(value);
   }
 
   push(value: T, summary: S): void {
@@ -154,7 +146,7 @@ export class MergeRing<T, S> {
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(summary, ring.limit);
     ring.growAndPushBack(value);
-    this.keep(size, summary);
+    if (this.summarize !== undefined) this.setPartial(size, summary);
     this.noteChange(0);
   }
 
@@ -165,7 +157,7 @@ export class MergeRing<T, S> {
     if (this.lag === 0) this.retire();
     this.enter(summary, limit);
     const dropped = ring.slideBack(value);
-    this.keep(ring.size - 1, summary);
+    if (this.summarize !== undefined) this.setPartial(ring.size - 1, summary);
     this.noteChange(1);
     return dropped;
   }
@@ -205,7 +197,7 @@ export class MergeRing<T, S> {
     for (let index = 0; index < ring.size; index++) {
       const summary = this.summaryOf(ring.get(index));
       this.enter(summary, ring.limit);
-      this.keep(index, summary);
+      if (this.summarize !== undefined) this.setPartial(index, summary);
     }
   }
 
@@ -249,28 +241,27 @@ export class MergeRing<T, S> {
     this.version = this.ring.version;
   }
 
-  /** A bucket, for the sake of its second lane. */
-  private laneOf(index: number): Merged<S>[] {
-    return this.ring.bucketOf(index) as (T & S)[];
+  /** Apart, so that a plain window inlines none of it (program "slowest request"). */
+  private ask(value: T): S {
+    const { summarize, version, ring } = this;
+    const { limit } = ring;
+    const summary = summarize!(value);
+    if (this.version === version && ring.limit === limit) return summary;
+    return ring.refuse("summarize");
   }
 
   private partialAt(index: number): Merged<S> {
-    return this.laneOf(index)[this.ring.slotBeside(index)]!;
+    return this.ring.bucketOf(index)[this.ring.slotBeside(index)] as T & S;
   }
 
   private setPartial(index: number, partial: Merged<S>): void {
-    this.laneOf(index)[this.ring.slotBeside(index)] = partial;
+    this.ring.bucketOf(index)[this.ring.slotBeside(index)] = partial as T & S;
   }
 
   /** The summary of an element that has no partial yet. */
   private waitingAt(index: number): S {
     if (this.summarize === undefined) return this.ring.get(index) as T & S;
     return this.partialAt(index) as S;
-  }
-
-  /** Has a new element's summary wait beside it. */
-  private keep(index: number, summary: S): void {
-    if (this.summarize !== undefined) this.setPartial(index, summary);
   }
 
   /** Makes `summary` the last of the back part. The caller has gone by `limit`. */
@@ -340,7 +331,7 @@ export class MergeRing<T, S> {
   private repair(): void {
     const { ring, todo } = this;
     const index = (this.lag + this.next) | 0;
-    const bucket = this.laneOf(index);
+    const bucket: Merged<S>[] = ring.bucketOf(index) as (T & S)[];
     const slot = ring.slotBeside(index);
     const extended = this.combine(bucket[slot]!, this.running[FORMER]!);
     if (todo > 1) {

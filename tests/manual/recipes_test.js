@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
+import * as fc from "fast-check";
 import { proxy, subscribe } from "valtio/vanilla";
 import { reactive, watch } from "vue";
 import { Squeue } from "../../mod.ts";
@@ -21,7 +22,10 @@ async function recipe(heading, names, edit = (code) => code) {
 
 /** An edit that gives a recipe's loop other input. */
 const over = (input) => (code) =>
-  code.replace(/(for \(const \w+ of ).*(\) \{)$/m, `$1${input}$2`);
+  code.replace(
+    /(for \(const \w+ of ).*?(\) (?:\{|recent.*))$/m,
+    `$1${input}$2`,
+  );
 
 Deno.test("work lists: a node may have any name", async () => {
   const edit = (code) => code.replace('"d"', '"constructor"');
@@ -90,64 +94,38 @@ Deno.test("shutting down answers each job once, also one that asks again", async
   ]);
 });
 
-Deno.test("a cap in bytes holds, and a chunk too large costs no other", async () => {
-  const { chunks, add, take } = await recipe(
-    "A cap in bytes",
-    "chunks, add, take",
-  );
-  const after = (
-    length,
-  ) => (add(new Uint8Array(length)), [...chunks].map((c) => c.length));
-  assert.throws(() => after(11), RangeError);
-  assert.throws(() => add("text"), TypeError);
-  assert.deepEqual([after(0), after(2), after(10)], [[5, 3], [5, 3, 2], [10]]);
-  assert.deepEqual([take().length, take(), after(9), after(1)], [
-    10,
-    undefined,
-    [9],
-    [9, 1],
-  ]);
+const capped = () => recipe("A cap by weight", "recent, add");
+
+Deno.test("a cap by weight holds, and a bad item costs no other", async () => {
+  for (const make of [(n) => "x".repeat(n), (n) => new Uint8Array(n)]) {
+    const { recent, add } = await capped();
+    const after = (n) => (add(make(n)), Array.from(recent, (x) => x.length));
+    assert.throws(() => after(11), RangeError);
+    for (const bad of [5, null, undefined, {}, [1]]) {
+      assert.throws(() => add(bad), TypeError);
+    }
+    assert.deepEqual([after(2), after(10), after(9)], [[3, 5, 2], [10], [9]]);
+    for (const _ of range(99)) after(0);
+    assert.deepEqual(after(0), Array(10).fill(0));
+  }
 });
 
-Deno.test("a cap in bytes recovers from what else happens to its chunks", async () => {
-  const transfer = ({ buffer }) => structuredClone(0, { transfer: [buffer] });
+Deno.test("a cap by weight stays right, whatever else happens to its chunks", async () => {
   const mishaps = [
     (chunks) => chunks.clear(),
     (chunks) => chunks.leaveFront(),
-    (chunks) => transfer(chunks.peekFront()),
+    (chunks) => chunks.peekFront().buffer.transfer(),
   ];
-  // A loop that would not end fails in its place.
-  const edit = (code) =>
-    `let turns = 0;${
-      code.replace("while (", "while ((assert.ok(++turns < 99), true) && ")
-    }`;
   for (const mishap of mishaps) {
     for (const lengths of [[6, 4], [1, 1, 8]]) {
-      const { chunks, add } = await recipe(
-        "A cap in bytes",
-        "chunks, add",
-        edit,
-      );
+      const { recent, add } = await capped();
       add(new Uint8Array(9));
-      mishap(chunks);
+      mishap(recent);
       for (const length of lengths) add(new Uint8Array(length));
-      assert.equal(chunks.peekBack().length, lengths.at(-1));
-      assert.ok([...chunks].reduce((sum, c) => sum + c.length, 0) <= 10);
-      if (mishap !== mishaps[2]) assert.equal(chunks.size, lengths.length);
+      assert.deepEqual(Array.from(recent, ({ length }) => length), lengths);
+      assert.equal(recent.merged(), 10);
     }
   }
-});
-
-Deno.test("a cap by weight holds, and a line too long costs no other", async () => {
-  const { recent, add } = await recipe("A cap by weight", "recent, add");
-  const after = (text) => (add(text), Array.from(recent, ({ line }) => line));
-  for (const bad of ["x".repeat(11), 5]) {
-    assert.throws(() => add(bad), RangeError);
-  }
-  assert.deepEqual(after("ab"), ["two", "three", "ab"]);
-  assert.deepEqual(after("x".repeat(10)), ["x".repeat(10)]);
-  for (const _ of range(99)) add("");
-  assert.deepEqual(after(""), Array(10).fill(""));
 });
 
 Deno.test("the rate limiter's wait follows a limit that changes", async () => {
@@ -314,7 +292,7 @@ Deno.test("a flat signal has exactly its mean, and no variance", async () => {
     const { recent } = await recipe("Mean and variance", "recent", sized(size));
     for (const mean of [3, ...FRACTIONS]) {
       for (let n = 1; n <= 3 * size; n++) {
-        recent.addBack({ n: 1, mean, squares: 0 });
+        recent.addBack(mean);
         if (n >= size) {
           assert.deepEqual(recent.merged(), { n: size, mean, squares: 0 });
         }
@@ -345,9 +323,7 @@ Deno.test("a million readings far from 0 keep their mean and variance", async ()
   const exact = exactFigures(steps.slice(-size));
   for (const offset of [0, 1e6, 1e9, 1e12, -1e12]) {
     const { recent } = await recipe("Mean and variance", "recent", sized(size));
-    for (const step of steps) {
-      recent.addBack({ n: 1, mean: offset + step / 1024, squares: 0 });
-    }
+    for (const step of steps) recent.addBack(offset + step / 1024);
     const { mean, squares } = recent.merged();
     // At 1e12 that is 0.1%. An offset of 0 stands for a base that was subtracted.
     const tolerance = 1e-12 + Math.abs(offset) * 1e-15;
@@ -362,13 +338,9 @@ Deno.test("a million readings far from 0 keep their mean and variance", async ()
 Deno.test("idle stretches change neither mean nor variance", async () => {
   const { recent } = await recipe("Mean and variance", "recent");
   const orders = [[0, 0, 3, 7], [3, 0, 0, 7], [3, 7, 0, 0], [0, 3, 0, 7]];
-  for (const idleMean of [0, NaN]) {
-    for (const order of orders) {
-      for (const x of order) {
-        recent.addBack({ n: x && 1, mean: x || idleMean, squares: 0 });
-      }
-      assert.deepEqual(recent.merged(), { n: 2, mean: 5, squares: 8 });
-    }
+  for (const order of orders) {
+    for (const x of order) recent.addBack(x || null);
+    assert.deepEqual(recent.merged(), { n: 2, mean: 5, squares: 8 });
   }
 });
 
@@ -379,16 +351,12 @@ Deno.test("rolling figures of fractions and spikes match a plain pass", async ()
     assert.ok(Math.abs(a - b) <= Math.abs(b) * 1e-12);
   for (const size of SIZES) {
     const { recent } = await recipe("Mean and variance", "recent", sized(size));
-    const range = await recipe(
-      "Minimum and maximum",
-      "recent, record",
-      sized(size),
-    );
+    const range = await recipe("Minimum and maximum", "recent", sized(size));
     recent.clear();
     range.recent.clear();
     for (const [n, x] of readings.entries()) {
-      recent.addBack({ n: 1, mean: x, squares: 0 });
-      range.record(x);
+      recent.addBack(x);
+      range.recent.addBack(x);
       const held = readings.slice(0, n + 1).slice(-size);
       const mean = sum(held) / held.length;
       assertNear(recent.merged().mean, mean);
@@ -405,10 +373,8 @@ Deno.test("rolling figures of fractions and spikes match a plain pass", async ()
 });
 
 Deno.test("minimum and maximum skip what is missing", async () => {
-  const { recent, record } = await recipe(
-    "Minimum and maximum",
-    "recent, record",
-  );
+  const { recent } = await recipe("Minimum and maximum", "recent");
+  const record = (x) => recent.addBack(x);
   const after = (...readings) => (readings.forEach(record), recent.merged());
   assert.deepEqual(after(5, NaN, 7), { min: 5, max: 7 });
   assert.deepEqual(after(null), { min: 7, max: 7 });
@@ -471,6 +437,31 @@ Deno.test("intervals may nest, and be endless", async () => {
     const { busy } = await recipe("Intervals", "busy", over(`[${meetings}]`));
     assert.deepEqual([...busy], expected);
   }
+});
+
+Deno.test("intervals in any order give what sorting them first does", async () => {
+  const heading = "Intervals in any order";
+  const { received, receive } = await recipe(heading, "received, receive");
+  const point = fc.oneof(fc.nat(30), fc.constantFrom(0.5, Infinity, -Infinity));
+  const interval = fc.tuple(point, fc.constantFrom(0, 1, 2, 5, 0.25))
+    .map(([start, length]) => [start, start + length]);
+  fc.assert(
+    fc.property(fc.array(interval, { maxLength: 30 }), (intervals) => {
+      const expected = [];
+      for (const [start, end] of intervals.toSorted(([a], [b]) => a - b || 0)) {
+        const last = expected.at(-1);
+        if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+        else expected.push([start, end]);
+      }
+      received.clear();
+      for (const [start, end] of intervals) receive(start, end);
+      for (const bad of [[2, 1], [NaN, 1], [1]]) {
+        assert.throws(() => receive(...bad), RangeError);
+      }
+      assert.deepEqual([...received], expected);
+    }),
+    { numRuns: 1000 },
+  );
 });
 
 Deno.test("undo steps stay apart when the clock goes back", async () => {

@@ -44,7 +44,7 @@ export function addAllBack<T>(
   ring.insistIfAny(owner, excess).apply(placeBack, runs).report();
 }
 
-/** Fills a ring that nobody else holds yet, so an array needs no copy. Returns the drops to report. */
+/** Fills a new ring, so an array needs no copy. Returns the drops to report. */
 export function fill<T>(
   action: string,
   ring: OwnedRing<T>,

@@ -7,7 +7,6 @@ import {
   MAX_ARRAY_LENGTH,
   notOneArgument,
   notTwoArguments,
-  tooLongError,
 } from "./internal/checks.ts";
 import { defineInspect } from "./internal/inspect.ts";
 import { equals } from "./internal/iterators.ts";
@@ -33,7 +32,11 @@ import { RingDrain, RingIterator } from "./internal/ring/iterator.ts";
 import { checkFits, limitTo } from "./internal/ring/limits.ts";
 import { checkCallbacks, noPair } from "./internal/ring/merging.ts";
 import { OwnedRing } from "./internal/ring/owned_ring.ts";
-import { popBehindProxy, rollBack } from "./internal/ring/putting_back.ts";
+import {
+  overflow,
+  popBehindProxy,
+  rollBack,
+} from "./internal/ring/putting_back.ts";
 import * as search from "./internal/ring/search.ts";
 import { OWNED } from "./internal/storage.ts";
 import { takeNotice } from "./internal/watched.ts";
@@ -303,13 +306,12 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveFrontWhile(predicate: (value: T) => unknown): T[] {
-    const action = "leaveFrontWhile";
-    checkFunction(action, "predicate", predicate);
+    checkFunction("leaveFrontWhile", "predicate", predicate);
     const ring = this.watchedStorage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
-        if (!ring.asks(action, predicate, ring.first())) break;
+        if (!ring.asks("leaveFrontWhile", predicate, ring.first())) break;
       } catch (error) {
         rollBack(ring, this, left, "front", error);
       }
@@ -320,7 +322,7 @@ export class Squeue<T> implements Collection<T> {
         : ring.apply(popBehindProxy<T>, this, left, "front", predicate);
       if (left === undefined) left = [value];
       else if (left.push(value) > MAX_ARRAY_LENGTH) {
-        rollBack(ring, this, left, "front", tooLongError(action, left.length));
+        overflow(ring, this, left, "front");
       }
     }
     return left ?? [];
@@ -332,13 +334,12 @@ export class Squeue<T> implements Collection<T> {
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */
   leaveBackWhile(predicate: (value: T) => unknown): T[] {
-    const action = "leaveBackWhile";
-    checkFunction(action, "predicate", predicate);
+    checkFunction("leaveBackWhile", "predicate", predicate);
     const ring = this.watchedStorage;
     let left: T[] | undefined;
     while (!ring.isEmpty()) {
       try {
-        if (!ring.asks(action, predicate, ring.fromBack(0))) break;
+        if (!ring.asks("leaveBackWhile", predicate, ring.fromBack(0))) break;
       } catch (error) {
         rollBack(ring, this, left, "back", error);
       }
@@ -347,7 +348,7 @@ export class Squeue<T> implements Collection<T> {
         : ring.apply(popBehindProxy<T>, this, left, "back", predicate);
       if (left === undefined) left = [value];
       else if (left.push(value) > MAX_ARRAY_LENGTH) {
-        rollBack(ring, this, left, "back", tooLongError(action, left.length));
+        overflow(ring, this, left, "back");
       }
     }
     return left ?? [];

@@ -128,8 +128,8 @@ export abstract class Storage {
     Reflect.get(this, "version");
     // A step goes past the Proxy, where each counter would be one more tracked read.
     // But the descriptors of VueUse's `toReactive` have no value.
-    const own = Object.getOwnPropertyDescriptor(owner, this.field);
-    const stored: this = own?.value ?? this;
+    const stored: this =
+      Object.getOwnPropertyDescriptor(owner, this.field)?.value ?? this;
     // With another receiver, the accessor makes no second read through the Proxy.
     const get = (): number => (Reflect.get(owner, WATCHED, {}), stored.version);
     return Object.create(part, { version: { get } });

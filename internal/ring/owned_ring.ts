@@ -78,11 +78,11 @@ export class OwnedRing<T> extends BucketRing<T> {
 
   /** Checks the options and gives them to a new ring. */
   configure(action: string, options: Options<T>, kind: Kind = USUAL): void {
-    const { merge = USUAL.merge, maxSize = Infinity, onDrop } = options;
+    const { merge = concatenate, maxSize = Infinity, onDrop } = options;
     checkFunction(action, "merge", merge);
     checkSizeOption(action, "maxSize", maxSize, Infinity);
     if (onDrop !== undefined) checkFunction(action, "onDrop", onDrop);
-    if (kind !== USUAL || merge !== USUAL.merge || onDrop !== undefined) {
+    if (kind !== USUAL || merge !== concatenate || onDrop !== undefined) {
       this.equip({ noun: kind.noun, lanes: kind.lanes, merge, onDrop });
     }
     this.setLimit(maxSize);

@@ -16,6 +16,7 @@
  * A failure that gets further than those before is no repeat: an element was mended.
  */
 
+import { tooLongError } from "../checks.ts";
 import { typeError } from "../errors.ts";
 import type { Storage } from "../storage.ts";
 import { append, prepend } from "./copying.ts";
@@ -52,14 +53,14 @@ export function lookAhead<T>(
   const note = noteOf(ring);
   if (note?.version !== ring.version || note[end] === 0) return;
   const last = Math.min(note[end], ring.size - 1);
+  const action = ACTIONS[end];
   let passesAll = true;
   for (let depth = 1; passesAll && depth <= last; depth++) {
     const value = end === "front" ? ring.get(depth) : ring.fromBack(depth);
-    passesAll = ring.asks(ACTIONS[end], predicate, value);
+    passesAll = ring.asks(action, predicate, value);
   }
   if (note.repeats < (passesAll ? 1 : 2)) return;
-  const why = "it has failed repeatedly since the last add, removal or move";
-  throw typeError(ACTIONS[end], why);
+  throw typeError(action, "it has failed repeatedly since the last change");
 }
 
 /** The note for a ring that has yet to get `count` elements back at `end`. */
@@ -117,6 +118,16 @@ export function rollBack<T>(
     putBack(ring, ring, left, end, (step) => ring.insist(owner).apply(step));
   }
   throw error;
+}
+
+/** Ends a squeue's call whose result has grown too long. */
+export function overflow<T>(
+  ring: OwnedRing<T>,
+  owner: object,
+  left: T[],
+  end: End,
+): never {
+  rollBack(ring, owner, left, end, tooLongError(ACTIONS[end], left.length));
 }
 
 /** A removal of a squeue's call behind a Proxy. An observer's error undoes nothing. */

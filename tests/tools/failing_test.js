@@ -36,7 +36,7 @@ for (const [Class, call] of CALLS) {
   const make = () => Class.from(ITEMS, { merge });
   const shrinking = (c) => () => c.size > 4 || fail();
   const refusal = typeError(
-    `Cannot ${call}: it has failed repeatedly since the last add, removal or move`,
+    `Cannot ${call}: it has failed repeatedly since the last change`,
   );
 
   test("asks about each element once in plain use, however often it fails", () => {

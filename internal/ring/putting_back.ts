@@ -31,8 +31,8 @@ const ACTIONS = { front: "leaveFrontWhile", back: "leaveBackWhile" } as const;
 
 /** For each end, the most elements that a failed call had taken from there. */
 interface Note extends Record<End, number> {
-  /** The ring's, once they were back. */
-  version: number;
+  /** The ring's, once they are back. */
+  version?: number;
   repeats: number;
 }
 
@@ -68,10 +68,8 @@ function nextNote<T>(ring: OwnedRing<T>, end: End, count: number): Note {
   const old = noteOf(ring);
   // Each removal adds 1 to the version, so more than `count` shows another change.
   // Fewer shows that a synchronous observer's own call failed during this one.
-  const since = old ? (ring.version - old.version) & 0x3fffffff : Infinity;
-  if (since > count) {
-    return { version: 0, repeats: 0, front: 0, back: 0, [end]: count };
-  }
+  const since = old ? (ring.version - old.version!) & 0x3fffffff : Infinity;
+  if (since > count) return { repeats: 0, front: 0, back: 0, [end]: count };
   const known = old![end] + count - since;
   const repeats = old!.repeats + (since > 0 && count <= known ? 1 : 0);
   return { ...old!, repeats, [end]: Math.max(count, known) };

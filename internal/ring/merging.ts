@@ -1,6 +1,6 @@
 /*
  * The default merge, and the checks before one. The merging calls themselves stand
- * in `squeue.ts`, once for each end. A shared version is as fast on V8, and some 5%
+ * in `squeue.ts`, once for each end. A shared coalesce is as fast on V8, and some 5%
  * slower on Bun (benchmark "coalesce").
  */
 

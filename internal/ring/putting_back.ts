@@ -118,7 +118,7 @@ export function rollBack<T>(
   throw error;
 }
 
-/** Ends a squeue's call whose result has grown too long. */
+/** Ends an overlong call. Apart, so that V8 inlines that (program "rate limiter"). */
 export function overflow<T>(
   ring: OwnedRing<T>,
   owner: object,

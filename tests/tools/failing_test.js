@@ -62,6 +62,20 @@ for (const [Class, call] of CALLS) {
     }
   });
 
+  test("works behind a deep Proxy that throws on an unknown key", () => {
+    const strict = (target) =>
+      new Proxy(target, {
+        get(target, key, receiver) {
+          assert.ok(key in target || Array.isArray(target), "an unknown key");
+          const value = Reflect.get(target, key, receiver);
+          return typeof value === "object" ? strict(value) : value;
+        },
+      });
+    const c = strict(make());
+    for (const _ of [1, 2]) assert.throws(() => c[call](untilD), /planned/);
+    assert.deepEqual(c[call](() => true), ITEMS);
+  });
+
   test("is refused after two failures only if it would go as far", () => {
     const c = reactive(make());
     for (const _ of [1, 2]) {

@@ -6,7 +6,7 @@
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { proxy, subscribe } from "valtio/vanilla";
-import { computed, reactive, watch, watchEffect } from "vue";
+import { computed, nextTick, reactive, watch, watchEffect } from "vue";
 import { MergeWindow, Squeue } from "../../mod.ts";
 import { range } from "../support/collections.js";
 import { piniaStore } from "../support/stores.js";
@@ -84,6 +84,7 @@ const SHRINKING = {
   "holds for all in place": (second) => () => second().id >= 0,
   "stops early in place": (second) => (job) => second().id > job.id,
 };
+const FAILING = [() => isOk, ...Object.values(SHRINKING)];
 
 for (const [tool, start] of Object.entries(TOOLS)) {
   Deno.test(`${tool}: a shift loop on an array rests, and loses a job`, async () => {
@@ -144,7 +145,7 @@ for (const [tool, start] of Object.entries(TOOLS)) {
   }
 
   Deno.test(`${tool}: watchers that fail at opposite ends rest`, async () => {
-    for (const make of [() => isOk, ...Object.values(SHRINKING)]) {
+    for (const make of FAILING) {
       const store = start(Squeue.from([...jobs(2), done(3), done(4)]));
       const { runs } = await watching(store, [
         (q) => q.leaveFrontWhile(make(() => q.at(1))),
@@ -160,7 +161,7 @@ for (const [tool, start] of Object.entries(TOOLS)) {
 for (const [tool, start] of Object.entries(SYNCHRONOUS)) {
   for (const [name, { from, items, leave }] of Object.entries(QUEUES)) {
     Deno.test(`synchronous ${tool}, ${name}: the runs grow only with the size`, async () => {
-      for (const make of [() => isOk, ...Object.values(SHRINKING)]) {
+      for (const make of FAILING) {
         const store = start(from(jobs(30)));
         const failing = (c) => leave(c, make(() => items(c)[1]));
         const { runs } = await watching(store, [failing], 5000);
@@ -169,6 +170,47 @@ for (const [tool, start] of Object.entries(SYNCHRONOUS)) {
       }
     });
   }
+}
+
+// In these two a microtask passes between the calls, so no count may end with one.
+for (const [name, { from, items, leave }] of Object.entries(QUEUES)) {
+  Deno.test(`${name}: a Valtio subscriber that stores the error's message rests`, async () => {
+    for (const make of FAILING) {
+      const state = proxy({ c: proxy(from(jobs(3))), message: "" });
+      let runs = 0;
+      subscribe(state, () => {
+        if (++runs > 99) return;
+        try {
+          leave(state.c, make(() => items(state.c)[1]));
+        } catch (error) {
+          state.message = error.message;
+        }
+      });
+      state.message = "started";
+      await setTimeout(0);
+      assert.ok(runs <= 16, `${runs} runs`);
+      assert.match(state.message, /reading '(ok|id)'|failed repeatedly/);
+      assert.deepEqual(idsOf(items(state.c)), range(4));
+    }
+  });
+
+  Deno.test(`${name}: two watchers that await nextTick before the call rest`, async () => {
+    for (const make of FAILING) {
+      const c = reactive(from(jobs(3)));
+      let runs = 0;
+      for (const _ of [1, 2]) {
+        watch(c, async () => {
+          if (++runs > 99) return;
+          await nextTick();
+          assert.throws(() => leave(c, make(() => items(c)[1])), TypeError);
+        });
+      }
+      c.at(0).isTouched = true;
+      await setTimeout(0);
+      assert.ok(runs >= 4 && runs <= 16, `${runs} runs`);
+      assert.deepEqual(idsOf(items(c)), range(4));
+    }
+  });
 }
 
 Deno.test("a predicate that reads a computed value sees each removal", () => {

@@ -4,16 +4,19 @@
  * Behind a Proxy, both the removals and the put-back notify. So a watcher whose call
  * fails would run again on the same elements, and fail again, for ever. To end that,
  * a put-back there leaves a note, which holds until the next add, removal or
- * reordering. A removal that finds it first looks ahead, which notifies nobody:
+ * reordering. Once that counts FREE_REPEATS repeats, a removal first looks ahead,
+ * which notifies nobody:
  *
  *  1. It asks the predicate about the elements that had left and the next, where
  *     they stand. One that threw for a bad element throws here, until that is mended.
- *  2. That misses a predicate that throws because of the shrinking. So once a failure
- *     has repeated, a call whose predicate passes all those elements is refused.
- *  3. Such a predicate may also stop early while nothing has left. So after a second
- *     repeat, any call that would remove at that end is refused.
+ *  2. That misses a predicate that throws because of the shrinking. So after one more
+ *     repeat, a call whose predicate passes all those elements is refused.
+ *  3. Such a predicate may also stop early while nothing has left. So after yet
+ *     another, any call that would remove at that end is refused.
  *
  * A failure that gets further than those before is no repeat: an element was mended.
+ * Nothing expires by time. A count that a microtask clears would never stop a watcher
+ * that awaits before its call, and one that a timer clears would miss a mend.
  */
 
 import { tooLongError } from "../checks.ts";
@@ -28,6 +31,13 @@ type End = "front" | "back";
 type Predicate<T> = (value: T) => unknown;
 
 const ACTIONS = { front: "leaveFrontWhile", back: "leaveBackWhile" } as const;
+
+/**
+ * Looking ahead asks twice about some elements, which misleads a predicate with
+ * state. So a retry is left alone, and only a runaway gets this far. It stays well
+ * under the 100 runs at which Vue's development build gives up on a watcher.
+ */
+const FREE_REPEATS = 10;
 
 /** For each end, the most elements that a failed call had taken from there. */
 interface Note extends Record<End, number> {
@@ -52,6 +62,8 @@ export function lookAhead<T>(
 ): void {
   const note = noteOf(ring);
   if (note?.version !== ring.version || note[end] === 0) return;
+  if (note.repeats < FREE_REPEATS) return;
+  // If a failed predicate has removed elements itself, fewer may be left.
   const last = Math.min(note[end], ring.size - 1);
   const action = ACTIONS[end];
   let passesAll = true;
@@ -59,15 +71,17 @@ export function lookAhead<T>(
     const value = end === "front" ? ring.get(depth) : ring.fromBack(depth);
     passesAll = ring.asks(action, predicate, value);
   }
-  if (note.repeats < (passesAll ? 1 : 2)) return;
-  throw typeError(action, "it has failed repeatedly since the last change");
+  if (note.repeats < FREE_REPEATS + (passesAll ? 1 : 2)) return;
+  const until = "until another call adds or removes an element";
+  throw typeError(action, `it has failed repeatedly, and is refused ${until}`);
 }
 
 /** The note for a ring that has yet to get `count` elements back at `end`. */
 function nextNote<T>(ring: OwnedRing<T>, end: End, count: number): Note {
   const old = noteOf(ring);
   // Each removal adds 1 to the version, so more than `count` shows another change.
-  // Fewer shows that a synchronous observer's own call failed during this one.
+  // Fewer shows that a synchronous observer's own call failed during this one, and
+  // with none since, this is that same failure. The mask is for a version that wraps.
   const since = old ? (ring.version - old.version!) & 0x3fffffff : Infinity;
   if (since > count) return { repeats: 0, front: 0, back: 0, [end]: count };
   const known = old![end] + count - since;

@@ -176,7 +176,8 @@ export function move<T>(
 /** An open ring with the same elements and options, and no bucket in common. */
 export function clone<T>(ring: OwnedRing<T>): OwnedRing<T> {
   const { size, shift, extras } = ring;
-  const Ring = ring.constructor as typeof OwnedRing;
+  // Asked for `constructor`, ArrowJS gives `Object`.
+  const Ring: typeof OwnedRing = Object.getPrototypeOf(ring).constructor;
   const copy = new Ring<T>(ring.mark && OWNED);
   if (typeof extras === "object") copy.equip({ ...extras });
   copy.setLimit(ring.limit);

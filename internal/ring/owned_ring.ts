@@ -56,20 +56,21 @@ export class OwnedRing<T> extends BucketRing<T> {
     return "ring";
   }
 
-  private get settings(): Extras<T> {
+  /** It is no getter, for the reason at `Storage.outline`. */
+  private settings(): Extras<T> {
     return typeof this.extras === "symbol" ? USUAL : this.extras;
   }
 
   get noun(): Noun {
-    return this.settings.noun;
+    return this.settings().noun;
   }
 
   get lanes(): 1 | 2 {
-    return this.settings.lanes;
+    return this.settings().lanes;
   }
 
   get merge(): Callbacks<T>["merge"] {
-    return this.settings.merge;
+    return this.settings().merge;
   }
 
   get onDrop(): Callbacks<T>["onDrop"] | undefined {

@@ -16,7 +16,7 @@ import {
   stateOf,
   STATES,
 } from "../support/changes.js";
-import { KINDS, range } from "../support/collections.js";
+import { KINDS, range, tinySqueue } from "../support/collections.js";
 import { assertHolds } from "../support/invariants.js";
 import { PROXIES, proxyWith } from "../support/proxies.js";
 import { append } from "../support/shapes.js";
@@ -92,6 +92,34 @@ for (const [proxyName, wrap] of Object.entries(PROXIES)) {
       }
     });
   }
+}
+
+for (const [proxyName, wrap] of Object.entries(PROXIES)) {
+  Deno.test(`${proxyName}: a squeue with no options works`, () => {
+    const squeue = wrap(new Squeue(), () => {});
+    assert.throws(() => squeue.leaveFront(), /the squeue is empty/);
+    for (const letter of "abcdefghijkl") squeue.addBack(letter);
+    squeue.mergeBack();
+    assert.deepEqual([...squeue], [..."abcdefghij", "kl"]);
+
+    const { moves, others } = CLASSES.Squeue;
+    const made = () => STATES.long(tinySqueue(2), [..."abcdefghijkl"]);
+    for (const call of [...moves, ...others]) {
+      check(wrap, OBSERVERS["only reads"], made, (q) => call(q, "x"));
+    }
+  });
+
+  Deno.test(`${proxyName}: a clone works, and is apart from its original`, () => {
+    const makers = Object.values(CLASSES).map(({ make }) => make);
+    for (const make of [() => new Squeue(), ...makers]) {
+      const made = () => STATES.long(make(), ELEMENTS.objects());
+      const [c, twin] = [wrap(made(), () => {}), made()];
+      const copy = c.clone();
+      for (const each of [copy, twin]) append(each, "next");
+      assert.deepEqual(stateOf(copy), stateOf(twin));
+      assert.deepEqual(stateOf(c), stateOf(made()));
+    }
+  });
 }
 
 const numbered = (...numbers) => numbers.map((n) => ({ n }));
@@ -207,6 +235,19 @@ for (const { name, from } of KINDS) {
     }
   });
 }
+
+Deno.test("through VueUse's views a method's change throws, and maxSize can be set", () => {
+  for (const wrap of [toReactive, (r) => reactiveComputed(() => r.value)]) {
+    for (const Class of [Squeue, MergeWindow]) {
+      const source = ref(Class.from([1, 2, 3], { merge: Math.max }));
+      const c = wrap(source);
+      assert.throws(() => c.addBack(4), /read-only/);
+      assert.throws(() => c.clear(), /read-only/);
+      c.maxSize = 2;
+      assert.deepEqual([...source.value], [2, 3]);
+    }
+  }
+});
 
 Deno.test("a Proxy that offers q[0] meets no symbol in a read or a change", () => {
   for (const { from, remove } of KINDS) {

@@ -40,7 +40,11 @@ export interface MergeWindowOptions<T> {
 /** The options of a {@linkcode MergeWindow} that merges a summary of each element. */
 export interface SummarizingWindowOptions<T, S>
   extends Omit<MergeWindowOptions<T>, "merge"> {
-  /** Called as an element is added. The window keeps the summary that it returns. */
+  /**
+   * Called once for each element, as it is added. The window keeps the summary until
+   * the element leaves. Give the window both type arguments or neither. If this
+   * returns literals, name their type: `(ok: boolean): number => ok ? 0 : 1`.
+   */
   summarize: (value: T) => S;
   /** Merges two summaries. It must be associative, and must not change them. */
   merge: Merge<S>;
@@ -215,6 +219,7 @@ export class MergeWindow<T, S = T> implements Collection<T> {
   /**
    * Adds an element at the back. At `maxSize`, the front one is dropped. Without
    * `summarize`, leave the element unchanged while it is held, or `merged` goes stale.
+   * With it, a later change to the element does not reach `merged`.
    *
    * @throws {TypeError} Unless it gets one argument, or if the window was destroyed
    * or `summarize` or `merge` changes it.
@@ -260,16 +265,20 @@ export class MergeWindow<T, S = T> implements Collection<T> {
     const storage = this.watchedStorage;
     const { ring } = storage;
     let left: T[] | undefined;
+    let summaries: S[] | undefined;
     for (let count = 0; !ring.isEmpty();) {
       try {
         if (!ring.asks(action, predicate, ring.first())) break;
         if (!storage.isPlain()) lookAhead(ring, "front", predicate);
+        summaries = storage.holdSummary(summaries);
         // Inside the `try`, since it calls `merge`, which may change the window.
         count = storage.insist(this).popInto(left ??= []);
         checkArrayLength(action, count);
       } catch (error) {
         // If an element has left uncounted, an observer threw, and the removals stay.
-        if (count > 0 && count >= left!.length) storage.rollBack(this, left!);
+        if (count > 0 && count >= left!.length) {
+          storage.rollBack(this, left!, summaries);
+        }
         throw error;
       }
     }

@@ -22,8 +22,8 @@
  *  6. A slot without an element is a hole or 0. One with an element is no hole.
  *  7. `room` is the least of `limit`, MAX_ELEMENTS and the slots of a lone
  *     bucket. It is 0 once the ring is closed.
- *  8. With two `lanes`, a bucket's array is twice as long, and each slot has one
- *     beside it in the second half. The owner fills and vacates those.
+ *  8. A bucket's array is `lanes` times that long. The elements stand in the first
+ *     lane, with a slot beside them in each other. The owner fills and vacates those.
  *  9. `version` changes with every add, removal and reordering, and only then.
  *
  * The verbs at an end:
@@ -109,7 +109,7 @@ export abstract class BucketRing<T> {
     return BUCKET_SHIFT;
   }
 
-  abstract get lanes(): 1 | 2;
+  abstract get lanes(): 1 | 2 | 3;
 
   get size(): number {
     return (this.tail - this.head) | 0;
@@ -149,9 +149,9 @@ export abstract class BucketRing<T> {
     return (this.head + index) & this.mask;
   }
 
-  /** The slot in the second lane. */
-  slotBeside(index: number): number {
-    return (((this.head + index) & this.mask) + this.mask + 1) | 0;
+  /** The slot for `index` in another lane. The elements' is lane 0. */
+  slotBeside(index: number, lane: number): number {
+    return (((this.head + index) & this.mask) + (this.mask + 1) * lane) | 0;
   }
 
   /** Whether the elements at two indexes lie in the same bucket. */
@@ -423,9 +423,11 @@ export abstract class BucketRing<T> {
     const length = Math.min(Math.max(next, fitting), 1 << shift);
     const bucket = newSlots<T>(length * lanes);
     for (let n = 0; n < size; n++) bucket[n] = old[(head + n) & mask]!;
-    for (let n = 0; lanes === 2 && n < size; n++) {
-      const slot = this.slotBeside(n);
-      if (slot in old) bucket[length + n] = old[slot]!;
+    for (let lane = 1; lane < lanes; lane++) {
+      for (let n = 0; n < size; n++) {
+        const slot = this.slotBeside(n, lane);
+        if (slot in old) bucket[lane * length + n] = old[slot]!;
+      }
     }
     this.restart(bucket, size);
     if (wanted <= length) return;
@@ -440,7 +442,7 @@ export abstract class BucketRing<T> {
     this.turns = (this.version - 2 * START - size) & 0x3fffffff;
     this.head = START;
     this.tail = START + size;
-    this.mask = (bucket.length >> (this.lanes - 1)) - 1;
+    this.mask = (bucket.length / this.lanes - 1) | 0;
     this.edge = MAX_DRIFT - 1;
     this.directory = undefined;
     this.front = this.back = bucket;

@@ -27,7 +27,7 @@ export interface Options<T> {
 /** What few rings change, and so they have no fields for. */
 interface Extras<T> {
   noun: Noun;
-  lanes: 1 | 2;
+  lanes: BucketRing<T>["lanes"];
   merge: Callbacks<T>["merge"];
   onDrop: Callbacks<T>["onDrop"] | undefined;
 }
@@ -65,7 +65,7 @@ export class OwnedRing<T> extends BucketRing<T> {
     return this.settings().noun;
   }
 
-  get lanes(): 1 | 2 {
+  get lanes(): Extras<T>["lanes"] {
     return this.settings().lanes;
   }
 
@@ -92,7 +92,7 @@ export class OwnedRing<T> extends BucketRing<T> {
   /** Gives a new ring its extras. */
   equip(extras: Extras<T>): void {
     this.extras = extras;
-    if (extras.lanes === 2) this.reset();
+    if (extras.lanes > 1) this.reset();
   }
 
   /** Whether `pushAllBack` is all that a bulk add needs. */

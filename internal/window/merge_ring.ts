@@ -16,9 +16,9 @@
  * then on each add and removal takes one step of the repair: it extends the partial
  * at `next` by `former`, and makes one for the last element that has none.
  *
- * What is merged is an element's summary. With the option `summarize`, that waits in
- * the slot of the element's partial until it is merged into one. Without, an element
- * is its own summary.
+ * What is merged is an element's summary. With the option `summarize`, that is made
+ * once, and stands in a third lane for as long as the element is in the ring. Without,
+ * an element is its own summary, and the ring has two lanes.
  *
  * Invariants:
  *  1. `back` is the merge of the last `backSize` elements, which have no partials.
@@ -28,11 +28,10 @@
  *     `former`, and the `todo` - 1 elements after those have none. Else `next` is 0.
  *  3. Each call steps before it adds or removes. So the repair stays ahead of the
  *     removals, and the first partial lacks `former` only while `backSize` is 0.
- *  4. `former`, `back` and a slot with neither a partial nor a waiting summary are 0
- *     or a hole, to keep nothing alive.
- *  5. A merge that threw is FAILED, as is a summary that could not be made again, and
- *     any merge of those. Such a value covers the cause, and is therefore gone when
- *     the cause has left.
+ *  4. `former`, `back` and a slot with neither a partial nor a summary are 0 or a
+ *     hole, to keep nothing alive.
+ *  5. A merge that threw is FAILED, as is any merge of that. Such a value covers the
+ *     cause, and is therefore gone when the cause has left.
  *  6. The first `lag` elements are in neither part, since they are about to leave or
  *     have just been put back. That is above 0 only during a call, or after one whose
  *     `merge` changed the window. `next` counts from there.
@@ -65,7 +64,9 @@ export interface WindowOptions<T, S> extends Omit<Options<T>, "merge"> {
 const FORMER = 0;
 const BACK = 1;
 
-const KIND = { noun: "window", lanes: 2 } as const;
+/** The ring's lanes after the elements'. */
+const PARTIALS = 1;
+const SUMMARIES = 2;
 
 export interface MergeRing<T, S> extends Storage {}
 
@@ -112,7 +113,8 @@ export class MergeRing<T, S> {
     const { merge, summarize, maxSize, onDrop } = options;
     checkFunction(action, "merge", merge);
     if (summarize !== undefined) checkFunction(action, "summarize", summarize);
-    this.ring.configure(action, { maxSize, onDrop }, KIND);
+    const lanes = summarize === undefined ? 2 : 3;
+    this.ring.configure(action, { maxSize, onDrop }, { noun: "window", lanes });
     this.merge = merge;
     this.summarize = summarize;
   }
@@ -123,7 +125,7 @@ export class MergeRing<T, S> {
 
   merged(): S {
     if (this.lag > 0) return this.reduce();
-    if (this.frontSize === 0) return this.waitingAt(0);
+    if (this.frontSize === 0) return this.summaryAt(0);
     const first = this.partialAt(0);
     const lacksFormer = this.todo > 0 && this.next === 0;
     const rest = this.running[lacksFormer ? FORMER : BACK]!;
@@ -146,7 +148,7 @@ export class MergeRing<T, S> {
     if (size >= ring.room) ring.checkGrowth("addBack", size + 1);
     this.enter(summary, ring.limit);
     ring.growAndPushBack(value);
-    if (this.summarize !== undefined) this.setPartial(size, summary);
+    if (this.summarize !== undefined) this.setSummary(size, summary);
     this.noteChange(0);
   }
 
@@ -156,17 +158,28 @@ export class MergeRing<T, S> {
     const { limit } = ring;
     if (this.lag === 0) this.retire();
     this.enter(summary, limit);
+    if (this.summarize !== undefined) this.setSummary(0, 0 as S);
     const dropped = ring.slideBack(value);
-    if (this.summarize !== undefined) this.setPartial(ring.size - 1, summary);
+    if (this.summarize !== undefined) this.setSummary(ring.size - 1, summary);
     this.noteChange(1);
     return dropped;
   }
 
   pop(): T {
     if (this.lag === 0) this.retire();
+    if (this.summarize !== undefined) this.setSummary(0, 0 as S);
     const value = this.ring.popFront();
     this.noteChange(1);
     return value;
+  }
+
+  /** Adds the front's summary to those that `leaveFrontWhile` may have to put back. */
+  holdSummary(held: S[] | undefined): S[] | undefined {
+    if (this.summarize === undefined) return undefined;
+    // A push on an empty array makes room for 17 (program "payments of a minute").
+    if (held === undefined) return [this.summaryAt(0)];
+    held.push(this.summaryAt(0));
+    return held;
   }
 
   /** A step of `leaveFrontWhile`. Returns how many have left. */
@@ -174,10 +187,10 @@ export class MergeRing<T, S> {
     return left.push(this.pop());
   }
 
-  /** Undoes those steps in O(n). */
-  rollBack(owner: object, left: T[]): void {
+  /** Undoes those steps in O(n). One that failed has held a summary too many. */
+  rollBack(owner: object, left: T[], held: S[] | undefined): void {
     putBack(this, this.ring, left, "front", (step) => {
-      this.insist(owner).regain(step);
+      this.insist(owner).regain(step, held?.slice(0, left.length));
     });
   }
 
@@ -185,6 +198,9 @@ export class MergeRing<T, S> {
   limitTo(limit: number): Drops<T> {
     const excess = this.ring.size - limit;
     while (this.lag < excess) this.retire();
+    for (let n = 0; this.summarize && n < excess; n++) {
+      this.setSummary(n, 0 as S);
+    }
     const drops = limitTo(this.ring, limit);
     if (excess > 0) this.noteChange(excess | 0);
     return drops;
@@ -197,17 +213,18 @@ export class MergeRing<T, S> {
     for (let index = 0; index < ring.size; index++) {
       const summary = this.summaryOf(ring.get(index));
       this.enter(summary, ring.limit);
-      if (this.summarize !== undefined) this.setPartial(index, summary);
+      if (this.summarize !== undefined) this.setSummary(index, summary);
     }
   }
 
   clone(): MergeRing<T, S> {
     const { frontSize, backSize, next, todo, lag, merge, summarize } = this;
     const copy = new MergeRing<T, S>(clone(this.ring));
-    for (let index = lag; index < lag + frontSize + backSize; index++) {
+    for (let index = 0; index < copy.ring.size; index++) {
       const partial = this.partialAt(index);
       // A hole reads the same, and `undefined` would box a bucket's doubles.
       if (partial !== undefined) copy.setPartial(index, partial);
+      if (summarize) copy.setSummary(index, this.summaryAt(index));
     }
     const running = this.running.slice();
     const state = { frontSize, backSize, next, todo, lag, running };
@@ -217,8 +234,9 @@ export class MergeRing<T, S> {
   clear(): void {
     const { ring } = this;
     if (ring.isClosed()) return;
-    if (ring.keepsBucket()) {
-      for (let n = 0; n < ring.size; n++) this.setPartial(n, 0 as S);
+    for (let n = 0; ring.keepsBucket() && n < ring.size; n++) {
+      this.setPartial(n, 0 as S);
+      if (this.summarize !== undefined) this.setSummary(n, 0 as S);
     }
     ring.clear();
     this.noteChange(this.lag);
@@ -251,17 +269,25 @@ export class MergeRing<T, S> {
   }
 
   private partialAt(index: number): Merged<S> {
-    return this.ring.bucketOf(index)[this.ring.slotBeside(index)] as T & S;
+    const { ring } = this;
+    return ring.bucketOf(index)[ring.slotBeside(index, PARTIALS)] as T & S;
   }
 
   private setPartial(index: number, partial: Merged<S>): void {
-    this.ring.bucketOf(index)[this.ring.slotBeside(index)] = partial as T & S;
+    const { ring } = this;
+    ring.bucketOf(index)[ring.slotBeside(index, PARTIALS)] = partial as T & S;
   }
 
-  /** The summary of an element that has no partial yet. */
-  private waitingAt(index: number): S {
-    if (this.summarize === undefined) return this.ring.get(index) as T & S;
-    return this.partialAt(index) as S;
+  private summaryAt(index: number): S {
+    const { ring } = this;
+    if (this.summarize === undefined) return ring.get(index) as T & S;
+    return ring.bucketOf(index)[ring.slotBeside(index, SUMMARIES)] as T & S;
+  }
+
+  /** Only for a window with `summarize`. */
+  private setSummary(index: number, summary: S): void {
+    const { ring } = this;
+    ring.bucketOf(index)[ring.slotBeside(index, SUMMARIES)] = summary as T & S;
   }
 
   /** Makes `summary` the last of the back part. The caller has gone by `limit`. */
@@ -285,25 +311,23 @@ export class MergeRing<T, S> {
   }
 
   /** Takes in the elements that `step` returns to the ring's front. */
-  private regain(step: (ring: OwnedRing<T>) => void): void {
+  private regain(step: (ring: OwnedRing<T>) => void, summaries?: S[]): void {
     const { ring } = this;
     const { size } = ring;
     step(ring);
     this.noteChange(size - ring.size);
+    const count = ring.size - size;
+    // If not all had room, the first were dropped.
+    for (let index = 0; summaries && index < count; index++) {
+      this.setSummary(index, summaries.at(index - count)!);
+    }
     while (this.todo > 0) this.repair();
     while (this.lag > 0) this.readmit();
   }
 
   /** The reverse of `retire`, for when no repair is under way. */
   private readmit(): void {
-    const { version } = this;
-    let partial: Merged<S> = FAILED;
-    try {
-      partial = this.summaryOf(this.ring.get(this.lag - 1));
-    } catch {
-      // As in `combine`. The caller is to get the error that caused the put-back.
-    }
-    if (this.version !== version) this.ring.refuse("summarize");
+    let partial: Merged<S> = this.summaryAt(this.lag - 1);
     if (this.frontSize > 0) {
       partial = this.combine(partial, this.partialAt(this.lag));
     }
@@ -325,19 +349,19 @@ export class MergeRing<T, S> {
     this.frontSize += this.backSize;
     this.backSize = 0;
     const last = this.lag + this.frontSize - 1;
-    this.setPartial(last, this.waitingAt(last));
+    this.setPartial(last, this.summaryAt(last));
   }
 
   private repair(): void {
     const { ring, todo } = this;
     const index = (this.lag + this.next) | 0;
     const bucket: Merged<S>[] = ring.bucketOf(index) as (T & S)[];
-    const slot = ring.slotBeside(index);
+    const slot = ring.slotBeside(index, PARTIALS);
     const extended = this.combine(bucket[slot]!, this.running[FORMER]!);
     if (todo > 1) {
       const last = (index + todo + todo - 2) | 0;
       const rest = this.partialAt((last + 1) | 0);
-      this.setPartial(last, this.combine(this.waitingAt(last), rest));
+      this.setPartial(last, this.combine(this.summaryAt(last), rest));
     } else this.running[FORMER] = 0 as S;
     bucket[slot] = extended;
     this.next = todo > 1 ? (this.next + 1) | 0 : 0;
@@ -361,9 +385,9 @@ export class MergeRing<T, S> {
   private reduce(): S {
     const { ring, merge } = this;
     const { size, version } = ring;
-    let merged = this.summaryOf(ring.get(0));
+    let merged = this.summaryAt(0);
     for (let index = 1; index < size; index++) {
-      merged = merge!(merged, this.summaryOf(ring.get(index)));
+      merged = merge!(merged, this.summaryAt(index));
       ring.expect(version, "merge");
     }
     return merged;

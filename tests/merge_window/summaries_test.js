@@ -3,11 +3,13 @@
 import assert from "node:assert/strict";
 import { MergeWindow } from "../../mod.ts";
 import { range, tinyWindow } from "../support/collections.js";
+import { assertOnceCollected } from "../support/garbage.js";
 import {
   assertHolds,
   assertRefused,
   typeError,
 } from "../support/invariants.js";
+import { PROXIES } from "../support/proxies.js";
 import { STORES } from "../support/stores.js";
 
 const merge = (a, b) => a + b;
@@ -120,65 +122,150 @@ for (
     }
   });
 
-  test("a put-back summarizes those that had left, and no others", () => {
-    for (const count of range(9)) {
-      let asked = [];
-      const summarize = (letter) => (asked.push(letter), upper(letter));
-      const window = wrap(MergeWindow.from("abcdefghi", { summarize, merge }));
-      asked = [];
-      assert.throws(
-        () => window.leaveFrontWhile(failingAfter(count)),
-        /predicate/,
-      );
-      for (const n of range(9)) {
-        assert.equal(window.merged(), "ABCDEFGHI".slice(n));
-        window.leaveFront();
+  /** Each summary tells which call made it, so a second call would show. */
+  function numbering(items, options) {
+    let calls = 0;
+    const summarize = (letter) => `${letter}${calls++}`;
+    const window = wrap(tinyWindow(1, { summarize, merge, ...options }));
+    for (const item of items) window.addBack(item);
+    return window;
+  }
+
+  /** Asserts the merge of the window and a clone, and of each rest as they drain. */
+  function assertSummaries(window, expected) {
+    const summaries = expected.split(" ");
+    assertHolds(unwrap(window), summaries.map(([letter]) => letter));
+    for (const w of [window.clone(), window]) {
+      for (const n of range(summaries.length)) {
+        assert.equal(w.merged(), summaries.slice(n).join(""));
+        w.leaveFront();
       }
-      assert.deepEqual(asked.sort(), [..."abcdefghi".slice(0, count)]);
+    }
+  }
+
+  test("a put-back returns each summary with its element", () => {
+    for (const count of range(7)) {
+      const window = numbering("abcdefg");
+      for (const _ of [1, 2]) {
+        const predicate = failingAfter(count);
+        assert.throws(() => window.leaveFrontWhile(predicate), /predicate/);
+      }
+      window.addBack("h");
+      assertSummaries(window, "a0 b1 c2 d3 e4 f5 g6 h7");
     }
   });
 
-  test("a throw in a put-back loses nothing, and hides no error", () => {
-    for (const count of range(5, 2)) {
-      let bad;
-      const summarize = (x) => x === bad ? assert.fail("no summary") : upper(x);
-      const window = wrap(MergeWindow.from("abcdefg", { summarize, merge }));
-      const predicate = failingAfter(count, () => bad = "b");
-      assert.throws(
-        () => window.leaveFrontWhile(predicate),
-        /the predicate failed/,
-      );
-      assertHolds(unwrap(window), [..."abcdefg"]);
-      for (const _ of "ab") {
-        assert.throws(() => window.merged(), /no summary/);
-        window.leaveFront();
-      }
-      // The answer needs no summary from here on.
-      bad = "c";
-      assert.equal(window.merged(), "CDEFG");
+  test("so it does whatever the predicate has done meanwhile", () => {
+    const cases = [
+      [(w) => w.addBack("x"), "b1 c2 d3 e4 x5"],
+      [(w) => [..."xyz"].forEach((x) => w.addBack(x)), "d3 e4 x5 y6 z7"],
+      [(w) => w.leaveFront(), "a0 b1 c2 e4"],
+      [(w) => w.clear(), "a0 b1 c2"],
+      [(w) => w.maxSize = 3, "c2 d3 e4"],
+      [(w) => w.maxSize = 1, "e4"],
+    ];
+    for (const [change, expected] of cases) {
+      const window = numbering("abcde", { maxSize: 5 });
+      const predicate = failingAfter(3, () => change(window));
+      assert.throws(() => window.leaveFrontWhile(predicate), /predicate/);
+      assertSummaries(window, expected);
     }
   });
 
-  test("a change in a put-back stays, and loses nothing", () => {
-    let meddle = () => {};
-    const summarize = (letter) => (meddle(), upper(letter));
-    const window = wrap(MergeWindow.from("abcde", { summarize, merge }));
-    const arm = () => meddle = () => (meddle = () => {}, window.addBack("x"));
-    assert.throws(() => window.leaveFrontWhile(failingAfter(3, arm)), CHANGED);
-    assertHolds(unwrap(window), [..."abcdex"]);
-    for (const n of range(6)) {
-      assert.equal(window.merged(), "ABCDEX".slice(n));
-      window.leaveFront();
+  test("so it does if a merge changes the window, on the way out or back", () => {
+    let stopped = 0;
+    for (const nth of range(16)) {
+      let calls = -Infinity;
+      const window = numbering("abcdefghi", {
+        merge: (a, b) => (calls++ === nth && window.addBack("x"), a + b),
+      });
+      calls = 0;
+      assert.throws(() => window.leaveFrontWhile(failingAfter(7)));
+      if (calls > nth) stopped++;
+      else window.addBack((calls = Infinity, "x"));
+      assertSummaries(window, "a0 b1 c2 d3 e4 f5 g6 h7 i8 x9");
     }
+    assert.ok(stopped > 8, `${stopped}`);
+  });
+
+  test("after a merge has thrown, merged() goes by the same summaries", () => {
+    let isBroken = true;
+    const window = numbering("abcde", {
+      merge: (a, b) => isBroken ? assert.fail("planned") : a + b,
+    });
+    assert.throws(() => window.merged(), /planned/);
+    isBroken = false;
+    assertSummaries(window, "a0 b1 c2 d3 e4");
+  });
+
+  test("a failed call leaves the total of transferred chunks as it was", () => {
+    const summarize = (chunk) => chunk.byteLength;
+    const window = wrap(new MergeWindow({ summarize, merge }));
+    for (const _ of range(3)) {
+      const chunk = new Uint8Array(10);
+      window.addBack(chunk);
+      chunk.buffer.transfer();
+    }
+    const predicate = () => window.at(1).length >= 0;
+    assert.throws(() => window.leaveFrontWhile(predicate), TypeError);
+    assert.deepEqual([window.merged(), window.size], [30, 3]);
+  });
+
+  test("and that of the differences between readings", () => {
+    let last = 0;
+    const summarize = (reading) => -last + (last = reading);
+    const window = wrap(MergeWindow.from([10, 20, 30], { summarize, merge }));
+    assert.throws(() => window.leaveFrontWhile(failingAfter(2)), /predicate/);
+    assert.equal(window.merged(), 30);
+    window.addBack(45);
+    assert.equal(window.merged(), 45);
   });
 }
 
-Deno.test("after a merge has thrown, merged() summarizes afresh", () => {
-  let [isBroken, summaries] = [true, 0];
-  const window = MergeWindow.from("abc", {
-    summarize: (letter) => (summaries++, upper(letter)),
-    merge: (a, b) => isBroken ? assert.fail() : a + b,
+Deno.test("a put-back returns each summary behind any Proxy", () => {
+  const options = {
+    summarize: ({ id }) => ({ ids: [id] }),
+    merge: (a, b) => ({ ids: [...a.ids, ...b.ids] }),
+  };
+  for (const [name, wrap] of Object.entries(PROXIES)) {
+    const window = wrap(tinyWindow(1, options), () => {});
+    for (const id of range(6)) window.addBack({ id });
+    for (const element of window) element.id = "changed";
+    assert.throws(() => window.leaveFrontWhile(failingAfter(5)), /predicate/);
+    for (const n of range(6)) {
+      assert.deepEqual([...window.merged().ids], range(6).slice(n), name);
+      window.leaveFront();
+    }
+  }
+});
+
+Deno.test("a summary is held until its element leaves, and no longer", async () => {
+  const putBack = (w, action) =>
+    assert.throws(() => w.leaveFrontWhile(failingAfter(3, action)));
+  const removals = [
+    (w) => w.leaveFront(),
+    (w) => w.leaveFrontWhile(() => w.size > 2),
+    (w) => w.addBack(6),
+    (w) => w.maxSize = 2,
+    (w) => w.clear(),
+    (w) => w.destroy(),
+    (w) => putBack(w),
+    (w) => putBack(w, () => w.maxSize = 4),
+  ];
+  const cases = removals.map((remove) => {
+    const refs = [];
+    const window = MergeWindow.from(range(6), {
+      maxSize: 6,
+      summarize: (id) => (refs[id] = new WeakRef({ id })).deref(),
+      merge: () => ({}),
+    });
+    remove(window);
+    return { window, refs, remove };
   });
-  [isBroken, summaries] = [false, 0];
-  assert.deepEqual([window.merged(), summaries], ["ABC", 3]);
+  await assertOnceCollected(() => {
+    for (const { window, refs, remove } of cases) {
+      const alive = refs.flatMap((ref) => ref.deref()?.id ?? []);
+      assert.deepEqual(alive, [...window], `${remove}`);
+    }
+  });
 });

@@ -140,6 +140,7 @@ function windowModel(store = NO_STORE, { summarize, join } = NO_SUMMARIES) {
     const isPlain = !["from", "equals", "advance"].includes(name) &&
       seen.error === undefined && seen.drops.length === 0;
     const bound = isQuery ? 1 : (isAdd ? 3 : 0) + 2 * left;
+    if (isQuery) assert.equal(summaries, 0, name);
     if (isPlain && !(isQuery && hasCause)) {
       assert.ok(merges <= bound, `${name}: ${merges} merges`);
       assert.equal(summaries, summarize && isAdd ? 1 : 0, name);

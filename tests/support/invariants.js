@@ -88,11 +88,21 @@ function checkMergeRing(storage) {
   if (todo === 0) assert.deepEqual([former, next], [0, 0]);
   else assert.ok(next >= Math.min(backSize, 1) && next + 2 * todo <= frontSize);
   const buckets = ring.directory?.buckets.filter(Boolean) ?? [ring.front];
-  const partials = buckets.flatMap((bucket) => bucket.slice(ring.mask + 1));
-  const used = partials.filter((partial) => (partial ?? 0) !== 0).length;
+  const length = ring.mask + 1;
+  const countUsed = (slots) => slots.filter((slot) => (slot ?? 0) !== 0).length;
+  const usedIn = (lane) =>
+    countUsed(
+      buckets.flatMap((b) => b.slice(lane * length, (lane + 1) * length)),
+    );
   const waiting = backSize + Math.max(todo - 1, 0);
-  const most = ring.size - lag - (storage.summarize ? 0 : waiting);
-  assert.ok(used <= most, "a partial too many");
+  assert.ok(usedIn(1) <= ring.size - lag - waiting, "a partial too many");
+  assert.equal(ring.lanes, storage.summarize ? 3 : 2);
+  if (!storage.summarize) return;
+  const held = Array.from(
+    { length: ring.size },
+    (_, n) => storage.summaryAt(n),
+  );
+  assert.equal(usedIn(2), countUsed(held), "a summary without an element");
 }
 
 export function checkStorage({ ring, chain, storage }) {

@@ -42,8 +42,8 @@ const SYNCHRONOUS = {
 };
 
 /** `from` and `items` have first what leaves first. */
-const queueAt = (Class, end, turn) => ({
-  from: (items) => Class.from(turn(items), { merge: (a) => a }),
+const queueAt = (Class, end, turn, options) => ({
+  from: (items) => Class.from(turn(items), { merge: (a) => a, ...options }),
   items: (c) => turn([...c]),
   leave: (c, predicate) => c[`leave${end}While`](predicate),
 });
@@ -51,6 +51,9 @@ const QUEUES = {
   "front": queueAt(Squeue, "Front", (items) => items),
   "back": queueAt(Squeue, "Back", (items) => items.toReversed()),
   "window": queueAt(MergeWindow, "Front", (items) => items),
+  "window with summaries": queueAt(MergeWindow, "Front", (items) => items, {
+    summarize: ({ id }) => ({ id }),
+  }),
 };
 
 const done = (id) => ({ id, result: { ok: true } });

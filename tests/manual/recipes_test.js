@@ -128,6 +128,25 @@ Deno.test("a cap by weight stays right, whatever else happens to its chunks", as
   }
 });
 
+Deno.test("a cap by weight refuses NaN, if items are measured another way", async () => {
+  const edit = (code) => code.replace("item.byteLength", "item.w * item.h");
+  const { recent, add } = await recipe("A cap by weight", "recent, add", edit);
+  assert.throws(() => add({ w: 2 }), /weight is not a number/);
+  for (const _ of range(9)) add({ w: 2, h: 2 });
+  assert.deepEqual([recent.size, recent.merged()], [2, 8]);
+});
+
+Deno.test("a cap by weight holds, though an item grows before a failed call", async () => {
+  const { recent, add } = await capped();
+  const buffer = new ArrayBuffer(2, { maxByteLength: 99 });
+  add(new Uint8Array(buffer));
+  add("");
+  buffer.resize(99);
+  assert.throws(() => recent.leaveFrontWhile(() => recent.at(1).length >= 0));
+  for (const _ of range(9)) add("four");
+  assert.deepEqual([recent.merged(), ...recent], [8, "four", "four"]);
+});
+
 Deno.test("the rate limiter's wait follows a limit that changes", async () => {
   const { allow, wait, setLimit } = await recipe(
     "A rate limiter",
@@ -380,6 +399,17 @@ Deno.test("minimum and maximum skip what is missing", async () => {
   assert.deepEqual(after(null), { min: 7, max: 7 });
   assert.deepEqual(after(undefined, NaN), { min: Infinity, max: -Infinity });
   assert.deepEqual(after(-Infinity, 0), { min: -Infinity, max: 0 });
+});
+
+Deno.test("a reading that is text is refused, and evicts nothing", async () => {
+  for (const heading of ["Minimum and maximum", "Mean and variance"]) {
+    const { recent } = await recipe(heading, "recent");
+    const before = [recent.merged(), ...recent];
+    for (const reading of ["4", "", 4n, true, [4]]) {
+      assert.throws(() => recent.addBack(reading), /not a number/);
+    }
+    assert.deepEqual([recent.merged(), ...recent], before);
+  }
 });
 
 Deno.test("the mean is infinite only while a reading is", async () => {

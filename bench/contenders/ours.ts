@@ -65,4 +65,11 @@ export const WINDOW: Contender = define({
   maximum: (c) => c.merged(),
 });
 
+/** Each element is its own summary, so that only the window's slots are weighed. */
+export const SUMMARIZING_WINDOW: Contender = {
+  ...WINDOW,
+  name: "MergeWindow, summarize",
+  make: () => new MergeWindow({ summarize: (n: number) => n, merge: greater }),
+};
+
 export const BUCKET_SIZES: number[] = [1, 4, 16, 64, 256, 1024, 4096, 16_384];

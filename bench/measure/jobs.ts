@@ -2,7 +2,12 @@
 
 import type { Contender } from "../contenders/contender.ts";
 import { ELEMENTS, type Kind } from "../support/elements.ts";
-import { SQUEUE, STACK, WINDOW } from "../contenders/ours.ts";
+import {
+  SQUEUE,
+  STACK,
+  SUMMARIZING_WINDOW,
+  WINDOW,
+} from "../contenders/ours.ts";
 import { ARRAY, LINKED_STACK } from "../contenders/plain.ts";
 import { NPM_QUEUES } from "../contenders/rivals.ts";
 import { GROUPS } from "../programs/programs.ts";
@@ -47,6 +52,8 @@ export const WEIGHED: Contender[] = [
   LINKED_STACK,
   ...NPM_QUEUES,
 ];
+
+export const WEIGHED_WINDOWS: Contender[] = [WINDOW, SUMMARIZING_WINDOW];
 
 export const STALLED: string[] = WEIGHED.map(({ name }) => name).toSpliced(
   2,
@@ -95,7 +102,7 @@ export function listJobs(): Map<string, Job> {
   time("Deno", [...WINDOW_ROWS, ...BOUNDARY_ROWS], ["integers"]);
   time("Deno", SAMPLE_ROWS, ["doubles", "mixed"]);
   for (const [name, weigh] of Object.entries(MEMORY_JOBS)) {
-    for (const who of [...WEIGHED, WINDOW]) {
+    for (const who of [...WEIGHED, ...WEIGHED_WINDOWS]) {
       jobs.set(jobName("Deno", name, who.name), {
         runtime: "Deno",
         steady: true,

@@ -14,7 +14,7 @@ import { cellsByElements, cellsBySize } from "../sweep/cells.ts";
 import { DEFAULT_SIZE, USUAL_PLAN } from "../sweep/plan.ts";
 import type { Sweep } from "../sweep/points.ts";
 import type { Study } from "../sweep/stack_sweep.ts";
-import { STALLED, STEADY_KINDS, WEIGHED } from "./jobs.ts";
+import { STALLED, STEADY_KINDS, WEIGHED, WEIGHED_WINDOWS } from "./jobs.ts";
 import { ratio, table } from "./markdown.ts";
 import {
   formatBytes,
@@ -73,7 +73,7 @@ function stalls(summary: Summary): string {
 }
 
 function memory(summary: Summary): string {
-  const names = [...WEIGHED.map(({ name }) => name), "MergeWindow"];
+  const names = [...WEIGHED, ...WEIGHED_WINDOWS].map(({ name }) => name);
   const bytes = (job: string, name: string, digits: number): string =>
     number(summary.figure([job, name], "bytes"), digits);
   return table([
@@ -89,7 +89,7 @@ function memory(summary: Summary): string {
       name,
       bytes("integers", name, 1),
       bytes("doubles", name, 1),
-      name === "MergeWindow" ? "–" : bytes("mixed doubles", name, 1),
+      name.startsWith("MergeWindow") ? "–" : bytes("mixed doubles", name, 1),
       formatBytes(summary.figure(["integers", name], "left")),
       bytes("single", name, 0),
     ]),

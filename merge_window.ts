@@ -255,7 +255,7 @@ export class MergeWindow<T, S = T> implements Collection<T> {
    * Removes from the front while `predicate` holds, and returns the elements in
    * the order of removal. Each leaves before `predicate` is asked about the next,
    * so `leaveFrontWhile(() => window.merged() > 10)` caps a sum. If `predicate`
-   * throws, they are put back.
+   * throws, they are put back with their summaries. A retry works as a `Squeue`'s does.
    *
    * @throws {TypeError} If a callback is no function, or changes the window.
    */

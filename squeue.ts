@@ -301,7 +301,8 @@ export class Squeue<T> implements Collection<T> {
   /**
    * Removes from the front while `predicate` holds, and returns the elements in
    * the order of removal. Each leaves before `predicate` is asked about the next.
-   * If `predicate` throws, they are put back.
+   * If `predicate` throws, they are put back. Behind a reactive store, after over ten
+   * such failures in a row, it may be asked twice, or the call may be refused.
    *
    * @throws {TypeError} If a callback is no function, or changes the squeue.
    */

@@ -123,16 +123,16 @@ for (
   });
 
   /** Each summary tells which call made it, so a second call would show. */
-  function numbering(items, options) {
+  const numbering = (items, options) => {
     let calls = 0;
     const summarize = (letter) => `${letter}${calls++}`;
     const window = wrap(tinyWindow(1, { summarize, merge, ...options }));
     for (const item of items) window.addBack(item);
     return window;
-  }
+  };
 
   /** Asserts the merge of the window and a clone, and of each rest as they drain. */
-  function assertSummaries(window, expected) {
+  const assertSummaries = (window, expected) => {
     const summaries = expected.split(" ");
     assertHolds(unwrap(window), summaries.map(([letter]) => letter));
     for (const w of [window.clone(), window]) {
@@ -141,7 +141,7 @@ for (
         w.leaveFront();
       }
     }
-  }
+  };
 
   test("a put-back returns each summary with its element", () => {
     for (const count of range(7)) {

@@ -50,11 +50,11 @@ for (const [Class, call] of CALLS) {
     `Cannot ${call}: it has failed repeatedly, ` +
       "and is refused until another call adds or removes an element",
   );
-  function failTimes(times, c, predicate) {
+  const failTimes = (times, c, predicate) => {
     for (const _ of range(times)) {
       assert.throws(() => c[call](predicate), /planned/);
     }
-  }
+  };
 
   test("asks about each element once in plain use, however often it fails", () => {
     const c = make();
@@ -248,6 +248,18 @@ Deno.test("a retry gets its whole budget, and sends each element once", () => {
     assert.throws(fit, TypeError);
     jobs.set(2, one());
     assert.equal(fit().length, 4);
+  }
+});
+
+Deno.test("failures at the two ends add up", () => {
+  const q = reactive(Squeue.from(ITEMS));
+  const calls = ["leaveFrontWhile", "leaveBackWhile"];
+  // The first at the back removes more there than any before it, so it does not count.
+  for (const n of range(LOOKS_AHEAD + 2)) {
+    assert.throws(() => q[calls[n % 2]](() => q.size > 4 || fail()), /planned/);
+  }
+  for (const call of calls) {
+    assert.throws(() => q[call](() => true), /failed repeatedly/);
   }
 });
 

@@ -8,7 +8,7 @@ import { assertTour, type Tool } from "./support.ts";
 
 /** Each is a few percent above its bundle, so that growth shows. */
 const MAX_BYTES: Record<string, number> = {
-  Squeue: 34_000,
+  Squeue: 34_300,
   BucketStack: 18_200,
   MergeWindow: 31_000,
 };

@@ -6,6 +6,7 @@ import {
   type Merge,
   MergeWindow,
   type MergeWindowOptions,
+  Squeue,
   type SummarizingWindowOptions,
 } from "../../mod.ts";
 
@@ -51,6 +52,45 @@ Deno.test("both types are inferred, in either order of the options", () => {
     ofLines(fifth, true),
   ];
   assert.deepEqual(all.map((w) => w.tryMerged() ?? 0), [0, 0, 3, 3, 0]);
+});
+
+Deno.test("a summary of literals needs its type named, and one argument is too few", () => {
+  const byReturn = new MergeWindow({
+    summarize: (ok: boolean): number => ok ? 0 : 1,
+    merge: (a, b) => a + b,
+  });
+  const byArguments = new MergeWindow<boolean, number>({
+    summarize: (ok) => ok ? 0 : 1,
+    merge: (a, b) => a + b,
+  });
+  const summarize = (ok: boolean) => ok ? 0 : 1;
+  // @ts-expect-error: a sum is no `0 | 1`.
+  new MergeWindow({ summarize, merge: (a, b) => a + b });
+  // @ts-expect-error: `S` is then `boolean`.
+  new MergeWindow<boolean>({ summarize, merge: sum });
+  exactly<MergeWindow<boolean, number>>()(byReturn, true);
+  for (const failures of [byReturn, byArguments]) {
+    for (const ok of [false, true, false]) failures.addBack(ok);
+    assert.equal(failures.merged(), 2);
+  }
+});
+
+// The changelog has the same four with its step followed.
+Deno.test("what needs the changelog's step for types still runs without it", () => {
+  type Either = MergeWindow<number> | MergeWindow<string>;
+  const make = <O, C>(Class: new (options: O) => C, options: O) =>
+    new Class(options);
+  // @ts-expect-error: `T` and `S` are inferred from the union.
+  const either: Either = new MergeWindow({ merge: sum });
+  // @ts-expect-error: inference goes by one overload.
+  const made = make(MergeWindow, { merge: sum });
+  assert.deepEqual([either.size, made.size], [0, 0]);
+  for (const Class of [Squeue, MergeWindow]) {
+    // @ts-expect-error: the two have no signature in common.
+    assert.equal(new Class({ merge: sum }).size, 0);
+    // @ts-expect-error: the same.
+    assert.equal(Class.from([1], { merge: sum }).size, 1);
+  }
 });
 
 Deno.test("a summary of another type needs summarize, and a merge of that type", () => {

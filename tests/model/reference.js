@@ -156,36 +156,20 @@ export class ReferenceSqueue extends Reference {
     });
     if (errors.length > 0) throw errors[0];
   }
-  /** Behind a Proxy: how far calls got at each end, since the last other change. */
-  failures() {
-    const isCurrent = this.isWatched && this.failed?.changes === this.changes;
-    return isCurrent ? this.failed : { repeats: 0, reach: [0, 0] };
-  }
+  /** The same behind a Proxy, since random steps never fail eleven times in a row. */
   leaveWhile(isBack, predicate) {
     const holds = this.watch(predicate);
     const index = isBack ? -1 : 0;
     const left = [];
-    let { repeats, reach: [...reach] } = this.failures();
-    const { changes } = this;
     try {
       while (this.size > 0 && holds(this.at(index))) {
-        if (left.length === 0 && reach[+isBack] > 0) {
-          const passesAll = (isBack ? this.items.toReversed() : this.items)
-            .slice(1, reach[+isBack] + 1).every((item) => holds(item));
-          need(repeats < (passesAll ? 1 : 2), TypeError);
-        }
         left.push(...this.edit(index, 1));
       }
     } catch (error) {
       if (left.length === 0) throw error;
-      if (this.changes > changes + left.length) [repeats, reach] = [0, [0, 0]];
-      if (left.length <= reach[+isBack]) repeats++;
-      else reach[+isBack] = left.length;
       if (isBack) this.edit(Infinity, 0, left.reverse());
       else this.edit(0, 0, left);
-      const drops = this.edit(0, this.size - this.maxSize);
-      this.failed = { changes: this.changes, repeats, reach };
-      this.report(drops);
+      this.report(this.edit(0, this.size - this.maxSize));
       throw error;
     }
     return left;

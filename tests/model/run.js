@@ -26,7 +26,6 @@ import {
 const NO_STORE = {
   wrap: (c) => c,
   unwrap: (c) => c.unwrapped ?? c,
-  isWatched: false,
 };
 
 /**
@@ -34,7 +33,7 @@ const NO_STORE = {
  * and may check more about it.
  */
 export function compare(
-  { wrap, unwrap, observe, isWatched = true, prepare = (c) => c },
+  { wrap, unwrap, observe, prepare = (c) => c },
   real,
   Reference,
   options,
@@ -43,7 +42,7 @@ export function compare(
 ) {
   const sides = [
     (o) => wrap(prepare(real(o))),
-    (o) => prepare(Object.assign(new Reference(o), { isWatched })),
+    (o) => prepare(new Reference(o)),
   ].map((make) => new Side(make, options));
   const first = sides[0].collection;
   let observed;
@@ -218,7 +217,7 @@ export const MODELS = {
     ...windowModel(NO_STORE, SUMMARIES),
     share: 0.2,
   },
-  ...behind("a Proxy", { ...NO_STORE, wrap: deepProxy, isWatched: true }, 0.1),
+  ...behind("a Proxy", { ...NO_STORE, wrap: deepProxy }, 0.1),
   ...behind("Vue", withObjects(STORES.Vue), 0.06),
   ...behind("Valtio", withObjects(STORES.Valtio), 0.02),
 };

@@ -234,7 +234,8 @@ export class MergeRing<T, S> {
   clear(): void {
     const { ring } = this;
     if (ring.isClosed()) return;
-    for (let n = 0; ring.keepsBucket() && n < ring.size; n++) {
+    const toVacate = ring.keepsBucket() ? ring.size : 0;
+    for (let n = 0; n < toVacate; n++) {
       this.setPartial(n, 0 as S);
       if (this.summarize !== undefined) this.setSummary(n, 0 as S);
     }
@@ -316,10 +317,9 @@ export class MergeRing<T, S> {
     const { size } = ring;
     step(ring);
     this.noteChange(size - ring.size);
-    const count = ring.size - size;
-    // If not all had room, the first were dropped.
-    for (let index = 0; summaries && index < count; index++) {
-      this.setSummary(index, summaries.at(index - count)!);
+    // From the last, since the first were dropped if not all had room.
+    for (let index = ring.size - size - 1; summaries && index >= 0; index--) {
+      this.setSummary(index, summaries.pop()!);
     }
     while (this.todo > 0) this.repair();
     while (this.lag > 0) this.readmit();

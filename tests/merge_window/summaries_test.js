@@ -2,6 +2,8 @@
 
 import assert from "node:assert/strict";
 import { MergeWindow } from "../../mod.ts";
+import { withWrapped } from "../support/calls.js";
+import { outcomeOf } from "../support/changes.js";
 import { range, tinyWindow } from "../support/collections.js";
 import { assertOnceCollected } from "../support/garbage.js";
 import {
@@ -221,6 +223,16 @@ for (
     assert.equal(window.merged(), 45);
   });
 }
+
+Deno.test("a put-back needs no `at` of an array, which Hermes 0.12 lacks", () => {
+  const window = MergeWindow.from("abc", { summarize: upper, merge });
+  let outcome;
+  withWrapped(Array, "at", () => undefined, () => {
+    outcome = outcomeOf(() => window.leaveFrontWhile(failingAfter(2)));
+  });
+  assert.deepEqual(outcome, { error: "the predicate failed" });
+  assert.equal(window.merged(), "ABC");
+});
 
 Deno.test("a put-back returns each summary behind any Proxy", () => {
   const options = {

@@ -201,16 +201,23 @@ for (const [name, { from, items, leave }] of Object.entries(QUEUES)) {
     for (const make of FAILING) {
       const c = reactive(from(jobs(3)));
       let runs = 0;
+      // Vue would only log an assertion that failed in a watcher.
+      const errors = [];
       for (const _ of [1, 2]) {
         watch(c, async () => {
           if (++runs > 99) return;
           await nextTick();
-          assert.throws(() => leave(c, make(() => items(c)[1])), TypeError);
+          try {
+            leave(c, make(() => items(c)[1]));
+          } catch (error) {
+            errors.push(error.name);
+          }
         });
       }
       c.at(0).isTouched = true;
       await setTimeout(0);
       assert.ok(runs >= 4 && runs <= 30, `${runs} runs`);
+      assert.deepEqual(errors, Array(runs).fill("TypeError"));
       assert.deepEqual(idsOf(items(c)), range(4));
     }
   });
